@@ -1,0 +1,119 @@
+#include "wetbulb/air/state.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wetbulb {
+namespace {
+
+struct WetBulb {
+  double reading = no_value;
+  Phase phase = Phase::water;
+  double other_reading = no_value;
+};
+
+/// Finds what one instrument reads in one air.
+class BulbFinder {
+public:
+  BulbFinder(const Model& model, const Psychrometer& instrument, const Air& air, double guess)
+      : model_(model), instrument_(instrument), air_(air), guess_(guess) {}
+
+  [[nodiscard]] WetBulb find() const {
+    if (model_.bulb == Bulb::water || clearly_above_freezing()) return {root(Phase::water)};
+    const bool liquid_fits = air_.dry_bulb >= 0 && excess(0, Phase::water).value <= rounding;
+    const bool ice_fits = model_.bulb == Bulb::ice
+                              ? excess(triple_point, Phase::ice).value >= -rounding
+                              : excess(0, Phase::ice).value > 0;
+    if (!ice_fits) {
+      const double reading = root(Phase::water);
+      return {liquid_fits ? std::max(reading, 0.0) : reading};
+    }
+    if (model_.bulb == Bulb::ice || !liquid_fits) return {root(Phase::ice), Phase::ice};
+    return {std::max(root(Phase::water), 0.0), Phase::water, root(Phase::ice)};
+  }
+
+private:
+  /// In Pa. It keeps a bulb that stands at exactly 0 °C on the liquid side.
+  static constexpr double rounding = 1e-9;
+
+  /// No ice bulb fits once the air holds more vapour than any method's ice at its melting point.
+  [[nodiscard]] bool clearly_above_freezing() const { return air_.vapor_pressure > 630; }
+
+  [[nodiscard]] Dual excess(double wet_bulb, Phase phase) const {
+    return model_.vapor_pressure_of_bulb(instrument_, constant(air_.dry_bulb), variable(wet_bulb),
+                                         model_.saturation(wet_bulb, phase), phase) -
+           air_.vapor_pressure;
+  }
+
+  [[nodiscard]] double root(Phase phase) const {
+    const double t = air_.dry_bulb;
+    const bool saturated = air_.vapor_pressure == air_.saturation_vapor_pressure;
+    if (saturated && phase == air_.saturation_over) return t;
+    // Frost forming on an iced bulb warms it above the air.
+    const Interval bracket{-62, phase == Phase::ice ? triple_point : t + (t < 0 ? 1 : 0)};
+    return find_root([&](double wet_bulb) { return excess(wet_bulb, phase); }, bracket, guess_);
+  }
+
+  const Model& model_;
+  const Psychrometer& instrument_;
+  const Air& air_;
+  double guess_;
+};
+
+/// A first wet bulb, from the chord of the saturation curve between dew point and dry bulb.
+double guess_wet_bulb(const Model& model, const Air& air, double slope_at_dry_bulb) {
+  const double psychrometric = 6.6e-4 * model.pressure;
+  const double deficit = air.saturation_vapor_pressure - air.vapor_pressure;
+  const double depression = deficit / (psychrometric + slope_at_dry_bulb);
+  // The curve flattens towards the wet bulb by about its own relative slope.
+  const double flattening =
+      1 + 0.5 * depression * slope_at_dry_bulb / air.saturation_vapor_pressure;
+  return air.dry_bulb - deficit / (psychrometric + slope_at_dry_bulb / flattening);
+}
+
+} // namespace
+
+Air air_at(const Model& model, double dry_bulb, double vapor_pressure, const Line& first,
+           const Line& second) {
+  return air_at(model, dry_bulb, vapor_pressure,
+                model.saturation(dry_bulb, model.humidity_phase(dry_bulb)), first, second);
+}
+
+Air air_at(const Model& model, double dry_bulb, double vapor_pressure, Dual saturation,
+           const Line& first, const Line& second) {
+  Air air;
+  air.saturation_over = model.humidity_phase(dry_bulb);
+  model.fill_explicit(air, dry_bulb, vapor_pressure, saturation.value);
+  for (const Line& line : {first, second}) {
+    if (!std::isnan(line.value)) air[line.quantity] = line.value;
+  }
+
+  if (vapor_pressure == saturation.value) {
+    double& touching = air.saturation_over == Phase::ice ? air.frost_point : air.dew_point;
+    if (std::isnan(touching)) touching = dry_bulb;
+  }
+  if (std::isnan(air.dew_point))
+    air.dew_point = model.saturation_temperature(vapor_pressure, Phase::water);
+  if (std::isnan(air.frost_point))
+    air.frost_point = model.saturation_temperature(vapor_pressure, Phase::ice);
+
+  const auto settle = [&](const Psychrometer& instrument, double given, double guess) {
+    return std::isnan(given) ? BulbFinder(model, instrument, air, guess).find()
+                             : WetBulb{given, model.bulb_phase(given)};
+  };
+  const bool ideal = model.psychrometer.adiabatic;
+  if (ideal && std::isnan(air.wet_bulb)) air.wet_bulb = air.thermodynamic_wet_bulb;
+  const WetBulb wet =
+      settle(model.psychrometer, air.wet_bulb, guess_wet_bulb(model, air, saturation.slope));
+  const WetBulb thermodynamic =
+      ideal ? wet : settle(psychrometers::adiabatic, air.thermodynamic_wet_bulb, wet.reading);
+  air.wet_bulb = wet.reading;
+  air.bulb = wet.phase;
+  air.other_wet_bulb = wet.other_reading;
+  air.thermodynamic_wet_bulb = thermodynamic.reading;
+  air.thermodynamic_bulb = thermodynamic.phase;
+  air.other_thermodynamic_wet_bulb = thermodynamic.other_reading;
+  return air;
+}
+
+} // namespace wetbulb

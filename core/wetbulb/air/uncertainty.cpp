@@ -1,0 +1,140 @@
+#include "wetbulb/air/uncertainty.hpp"
+
+#include <cmath>
+
+#include "wetbulb/numerics/text.hpp"
+
+namespace wetbulb {
+namespace {
+
+/// A small change of state.
+struct Shift {
+  double dry_bulb = 0;
+  double vapor_pressure = 0;
+  double pressure = 0;
+};
+
+/// How one quantity changes with the state, to first order.
+struct Gradient : Shift {
+  [[nodiscard]] double along(const Shift& shift) const {
+    return dry_bulb * shift.dry_bulb + vapor_pressure * shift.vapor_pressure +
+           pressure * shift.pressure;
+  }
+};
+
+/// Every phase is held as it is in `air`, so that no derivative straddles a step at freezing.
+Gradient gradient(const Model& model, const Air& air, Quantity quantity) {
+  const double t = air.dry_bulb;
+  const double value = air[quantity];
+  if (quantity == Quantity::dry_bulb) return {{1, 0, 0}};
+  if (quantity == Quantity::pressure) return {{0, 0, 1}};
+  if (std::isnan(value)) return {{no_value, no_value, no_value}};
+
+  Model denser = model;
+  const double step = 1e-6 * model.pressure;
+  denser.pressure += step;
+  if (quantity == Quantity::saturation_vapor_pressure) {
+    const Dual saturation = model.saturation(t, air.saturation_over);
+    return {{saturation.slope, 0,
+             (denser.saturation(t, air.saturation_over).value - saturation.value) / step}};
+  }
+  if (quantity == Quantity::density || quantity == Quantity::dry_air_density) {
+    const Gas& gas = model.method->gas;
+    const double kelvin = t + gas.kelvin_offset;
+    const double dry = 1 / (gas.dry_air_constant * kelvin);
+    const double vapor = quantity == Quantity::density ? 1 / (gas.vapor_constant * kelvin) : 0;
+    return {{-value / kelvin, vapor - dry, dry}};
+  }
+
+  // Differentiate the quantity's line, e = E(value, t, p), implicitly.
+  Phase side = side_of_freezing(t);
+  if (is_wet_bulb(quantity))
+    side = quantity == Quantity::wet_bulb ? air.bulb : air.thermodynamic_bulb;
+  const Dual by_value = model.vapor_pressure_on(quantity, variable(value), constant(t), side);
+  const Dual by_dry_bulb = model.vapor_pressure_on(quantity, constant(value), variable(t), side);
+  const double by_pressure =
+      (denser.vapor_pressure_on(quantity, constant(value), constant(t), side).value -
+       by_value.value) /
+      step;
+  return {{-by_dry_bulb.slope / by_value.slope, 1 / by_value.slope, -by_pressure / by_value.slope}};
+}
+
+std::optional<Error> check_spread(const Input& input, const std::optional<double>& value,
+                                  const std::optional<double>& spread) {
+  if (!spread) return std::nullopt;
+  const std::string field = fill("uncertainty.{}", {input.field});
+  if (!value) {
+    return Error{
+        ErrorCode::conflict, field,
+        fill("The {} has an uncertainty but is not one of the given values.", {input.name})};
+  }
+  if (std::isfinite(*spread) && *spread >= 0) return std::nullopt;
+  return Error{
+      std::isfinite(*spread) ? ErrorCode::out_of_range : ErrorCode::not_a_number, field,
+      fill("The uncertainty of the {} must be a finite number, zero or more.", {input.name})};
+}
+
+/// The uncertainty of the pressure on the spot, from those of whatever it was found from.
+Result<double> pressure_spread(const Model& model, const Given& given, const Given& uncertainty) {
+  // A pressure that is assumed may be uncertain too.
+  if (auto error = check_spread(info(Quantity::pressure), model.pressure, uncertainty.pressure))
+    return *error;
+  if (auto error = check_spread(altitude_input, given.altitude, uncertainty.altitude))
+    return *error;
+  if (auto error =
+          check_spread(sea_level_input, given.sea_level_pressure, uncertainty.sea_level_pressure))
+    return *error;
+  double spread = uncertainty.pressure.value_or(0);
+  if (!given.altitude) return spread;
+  const auto at = [&](double higher, double denser) {
+    const double altitude = *given.altitude + higher;
+    return given.sea_level_pressure
+               ? pressure_from_report(*given.sea_level_pressure + denser, altitude)
+               : pressure_at_altitude(altitude);
+  };
+  spread = std::hypot(spread, (at(0.5, 0) - at(-0.5, 0)) * uncertainty.altitude.value_or(0));
+  return std::hypot(spread,
+                    (at(0, 0.5) - at(0, -0.5)) * uncertainty.sea_level_pressure.value_or(0));
+}
+
+} // namespace
+
+Result<Values> propagate(const Model& model, const Given& given, const Air& air,
+                         const Given& uncertainty) {
+  for (const QuantityInfo& quantity : std::span(quantities).first(givable_quantities)) {
+    if (auto error = check_spread(quantity, given.*quantity.given, uncertainty.*quantity.given))
+      return *error;
+  }
+  const auto pair = given_pair(given);
+  if (!pair) return pair.error();
+  const auto pressure = pressure_spread(model, given, uncertainty);
+  if (!pressure) return pressure.error();
+
+  const Gradient a = gradient(model, air, pair->first.quantity);
+  const Gradient b = gradient(model, air, pair->second.quantity);
+  // The shift of state that changes the two given quantities and the pressure by these amounts.
+  const auto shift_for = [&](double first, double second, double denser) {
+    first -= a.pressure * denser;
+    second -= b.pressure * denser;
+    const double determinant = a.dry_bulb * b.vapor_pressure - a.vapor_pressure * b.dry_bulb;
+    return Shift{(first * b.vapor_pressure - second * a.vapor_pressure) / determinant,
+                 (second * a.dry_bulb - first * b.dry_bulb) / determinant, denser};
+  };
+  const auto spread_of = [&](const Line& line) {
+    return (uncertainty.*info(line.quantity).given).value_or(0);
+  };
+  const std::array shifts{shift_for(spread_of(pair->first), 0, 0),
+                          shift_for(0, spread_of(pair->second), 0), shift_for(0, 0, *pressure)};
+
+  Values spreads;
+  for (const QuantityInfo& quantity : quantities) {
+    const Gradient change = gradient(model, air, quantity.quantity);
+    double variance = 0;
+    for (const Shift& shift : shifts) variance += change.along(shift) * change.along(shift);
+    spreads[quantity.quantity] = std::sqrt(variance);
+  }
+  for (const Line& line : {pair->first, pair->second}) spreads[line.quantity] = spread_of(line);
+  return spreads;
+}
+
+} // namespace wetbulb

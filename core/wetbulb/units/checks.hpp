@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "wetbulb/numerics/result.hpp"
+#include "wetbulb/numerics/root.hpp"
+#include "wetbulb/units/units.hpp"
+
+namespace wetbulb {
+
+/// A numeric input: its name in the API, its name in a sentence, and the values it may take.
+struct Input {
+  std::string_view field;
+  std::string_view name;
+  Dimension dimension;
+  Interval range;
+};
+
+/// Why `value` won't do for `input`, in the user's units, or nothing if it will.
+std::optional<Error> check(const Input& input, double value, const Units& units = {});
+
+struct InputValue {
+  const Input& input;
+  double value;
+};
+
+/// The first fault among several inputs.
+std::optional<Error> check(std::initializer_list<InputValue> values, const Units& units = {});
+
+} // namespace wetbulb

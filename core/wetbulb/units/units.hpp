@@ -1,0 +1,101 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "wetbulb/numerics/result.hpp"
+
+namespace wetbulb {
+
+inline constexpr double zero_celsius = 273.15;
+
+/// What a number measures. The first `chosen_dimensions` have a unit that the user may choose.
+enum class Dimension : std::uint8_t {
+  temperature,            ///< °C
+  pressure,               ///< Pa
+  length,                 ///< m
+  mass_ratio,             ///< kg/kg
+  vapor_density,          ///< kg/m³
+  enthalpy,               ///< kJ/kg
+  temperature_difference, ///< K; follows the temperature unit
+  vapor_pressure,         ///< Pa; follows the pressure unit
+  percent,
+  air_density,     ///< kg/m³
+  specific_volume, ///< m³/kg
+  speed,           ///< m/s
+  radius,          ///< m
+  volume,          ///< m³
+  water,           ///< kg of liquid
+  power,           ///< W
+  plain,
+};
+inline constexpr std::size_t chosen_dimensions = 6;
+inline constexpr auto dimension_names = std::to_array<std::string_view>(
+    {"temperature", "pressure", "length", "massRatio", "vaporDensity", "enthalpy",
+     "temperatureDifference", "vaporPressure", "percent", "airDensity", "specificVolume", "speed",
+     "radius", "volume", "water", "power", "plain"});
+static_assert(dimension_names.size() == static_cast<std::size_t>(Dimension::plain) + 1);
+
+enum class System : std::uint8_t { si, us };
+inline constexpr auto system_names = std::to_array<std::string_view>({"si", "us"});
+
+struct Unit {
+  std::string_view id;
+  std::string_view symbol;
+  Dimension dimension;
+  /// One of this unit, in the API's.
+  double size = 1;
+  /// The API's zero, in this unit.
+  double zero = 0;
+  int decimals = 1;
+  /// The system that prefers it to the first unit of its dimension.
+  std::optional<System> preferred_by;
+  /// Other spellings, in lower case and separated by spaces.
+  std::string_view aliases;
+
+  [[nodiscard]] double from_api(double value) const { return value / size + zero; }
+  [[nodiscard]] double to_api(double value) const { return (value - zero) * size; }
+};
+
+std::span<const Unit> all_units();
+
+/// How numbers are shown. Everything is computed in the API's units and converted only here.
+class Units {
+public:
+  Units(System system = System::si) : system_(system) {}
+
+  /// Overrides the system's unit for one of the first `chosen_dimensions`.
+  std::optional<Error> choose(Dimension dimension, std::string_view unit_id);
+  void use_decimal_comma(bool comma) { decimal_comma_ = comma; }
+
+  [[nodiscard]] System system() const { return system_; }
+  [[nodiscard]] char decimal_mark() const { return decimal_comma_ ? ',' : '.'; }
+  [[nodiscard]] Unit operator[](Dimension dimension) const;
+
+  /// A plain number with the user's decimal mark and a true minus sign.
+  [[nodiscard]] std::string number(double value, int decimals) const;
+  /// As `number`, without trailing zeros.
+  [[nodiscard]] std::string round_number(double value, int decimals = 6) const;
+  /// The decimals to show of an API value: the unit's, or more where few figures would remain.
+  [[nodiscard]] int decimals(double value, Dimension dimension) const;
+  /// An API value in the user's unit: "20.0 °C".
+  [[nodiscard]] std::string show(double value, Dimension dimension) const;
+  /// As `show`, without trailing zeros: "20 °C".
+  [[nodiscard]] std::string show_round(double value, Dimension dimension) const;
+  /// A standard uncertainty or other difference, without its unit: no zero offset applies.
+  [[nodiscard]] std::string difference(double value, Dimension dimension, int decimals) const;
+
+private:
+  [[nodiscard]] std::string localized(std::string ascii) const;
+
+  System system_;
+  bool decimal_comma_ = false;
+  std::array<const Unit*, chosen_dimensions> chosen_{};
+};
+
+} // namespace wetbulb

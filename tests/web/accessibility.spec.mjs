@@ -1,0 +1,29 @@
+import { scenes } from "./scenes.mjs";
+import { accessibilityFaults, expect, labelFaults, open, test } from "./support.mjs";
+
+for (const [name, { link, prepare }] of Object.entries(scenes)) {
+  for (const [width, colorScheme, units] of [
+    [320, "light", "si"],
+    [1280, "dark", "us"],
+  ]) {
+    test(`${name} at ${width} px, ${colorScheme}: no violations, overflow or clashing labels`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height: 800 });
+      await page.emulateMedia({ colorScheme });
+      await open(page, `${link}&units=${units}`);
+      await prepare?.(page);
+      await page.locator(".view").waitFor();
+      await page
+        .locator("details:not(.question)")
+        .evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
+      await page.evaluate(
+        () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+      );
+      expect(await accessibilityFaults(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      for (const figure of await page.locator(".layers, .drawing:has(svg)").all())
+        expect(await figure.evaluate(labelFaults)).toEqual([]);
+    });
+  }
+}

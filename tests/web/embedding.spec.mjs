@@ -1,0 +1,168 @@
+import {
+  accessibilityFaults,
+  button,
+  download,
+  expect,
+  field,
+  labelFaults,
+  result,
+  strictPolicy,
+  test,
+  unfold,
+} from "./support.mjs";
+
+const script = '<script src="wetbulb-element.js"></script>';
+
+async function embed(page, host, body, { policy = strictPolicy, css = "" } = {}) {
+  const pages = {
+    "host.html": `<!doctype html><meta charset="windows-1252"><title>Host</title><link rel="stylesheet" href="host.css">${body}`,
+    "host.css": css,
+  };
+  const site = await host({ pages, headers: { "content-security-policy": policy } });
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener(
+      "securitypolicyviolation",
+      (event) =>
+        event.blockedURI.endsWith("favicon.ico") || window.violations.push(event.violatedDirective),
+    );
+  });
+  await page.goto(`${site.url}host.html`);
+  return page.locator("wetbulb-calculator");
+}
+
+test("it works under a strict policy in a host that is not UTF-8, and leaves the host alone", async ({
+  page,
+  host,
+}) => {
+  const element = await embed(
+    page,
+    host,
+    `${script}<button>Host</button><wetbulb-calculator method="karp" pressure="763"></wetbulb-calculator>`,
+  );
+  await expect(result(element)).toHaveText("62.2");
+  await expect(element.locator(".entry .unit").first()).toHaveText("°C");
+  await element.locator(".handle").press("ArrowRight");
+  await unfold(element, "Save or print");
+  expect((await download(page, button(element, "Save PNG"))).length).toBeGreaterThan(50000);
+  expect(
+    await page.evaluate(() => [
+      window.violations,
+      location.hash,
+      document.title,
+      localStorage.length,
+    ]),
+  ).toEqual([[], "", "Host", 0]);
+  expect((await button(page, "Host").boundingBox()).height).toBeLessThan(30);
+});
+
+test("attributes set it up, take effect later, and each state is announced", async ({
+  page,
+  host,
+}) => {
+  const element = await embed(
+    page,
+    host,
+    `${script}<wetbulb-calculator dry-bulb="68" wet-bulb="62" units="us" instrument="sling" theme="dark"></wetbulb-calculator>`,
+  );
+  await expect(result(element)).toHaveText(/^(70\.[5-9]|71\.[0-5])$/);
+  await expect(element.locator(".app")).toHaveAttribute("data-theme", "dark");
+  const set = (name, value) =>
+    element.evaluate(
+      (node, [key, text]) =>
+        text === null ? node.removeAttribute(key) : node.setAttribute(key, text),
+      [name, value],
+    );
+  await page.evaluate(() =>
+    document.addEventListener("wetbulb-change", (event) =>
+      Object.assign(window, { last: event.detail }),
+    ),
+  );
+  await set("altitude", "2000 m");
+  await expect.poll(() => page.evaluate(() => Math.round(window.last?.air.pressure))).toBe(79495);
+  await set("pressure", "900 hPa");
+  await expect.poll(() => page.evaluate(() => window.last.air.pressure)).toBe(90000);
+  await set("pressure", null);
+  await expect.poll(() => page.evaluate(() => Math.round(window.last.air.pressure))).toBe(79495);
+  await set("relative-humidity", "40");
+  await expect(field(element, "Relative humidity")).toHaveValue("40");
+  await field(element, "Relative humidity").fill("140");
+  expect(await page.evaluate(() => [window.last.air, window.last.error.field])).toEqual([
+    null,
+    "relativeHumidity",
+  ]);
+  await set("method", "guess");
+  await expect(element.getByText(/“method” attribute was not used/)).toBeVisible();
+});
+
+test("two are independent and share one instance, though the script is loaded twice and one is moved", async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    window.instances = 0;
+    WebAssembly.instantiate = (...args) => ++window.instances && instantiate(...args);
+  });
+  const elements = await embed(
+    page,
+    host,
+    `${script}<wetbulb-calculator></wetbulb-calculator><wetbulb-calculator></wetbulb-calculator>${script}`,
+  );
+  await field(elements.first(), "Wet bulb").fill("20");
+  await elements.first().evaluate((node) => document.body.append(node));
+  await expect(result(elements)).toHaveText(["58.6", "100.0"]);
+  await field(elements.last(), "Wet bulb").fill("15");
+  await expect(elements.last().locator(".moving")).toContainText("58.6");
+  expect(await page.evaluate(() => window.instances)).toBe(1);
+});
+
+test("it fits its container, resists the host's styles and takes its colours", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 1200, height: 800 });
+  const css = `html { font-size: 62.5% } * { color: red; letter-spacing: 6px; text-transform: uppercase; line-height: 4; font-size: 30px }
+    input, svg { display: none } aside { width: 300px; --wetbulb-accent: rgb(90, 0, 120) }`;
+  const element = await embed(
+    page,
+    host,
+    `${script}<aside><wetbulb-calculator></wetbulb-calculator></aside>`,
+    { css },
+  );
+  await expect(result(element)).toHaveCSS("color", "rgb(90, 0, 120)");
+  await expect(element.locator(".facts dt").first()).toHaveCSS("letter-spacing", "normal");
+  await expect(element.locator(".app")).toHaveCSS("font-size", "16px");
+  expect(await element.locator(".app").evaluate((app) => app.scrollWidth)).toBe(300);
+  expect(await element.locator(".layers").evaluate(labelFaults)).toEqual([]);
+  await page.locator("aside").evaluate((aside) => aside.style.setProperty("width", "1100px"));
+  await expect
+    .poll(async () => (await element.locator(".base svg").boundingBox()).width)
+    .toBeGreaterThan(550);
+});
+
+test("a policy that forbids WebAssembly is named, with the remedy", async ({ page, host }) => {
+  const element = await embed(page, host, `${script}<wetbulb-calculator></wetbulb-calculator>`, {
+    policy: "script-src 'self'",
+  });
+  await expect(element.getByRole("alert")).toContainText("add 'wasm-unsafe-eval'");
+});
+
+test("so is a browser with WebAssembly switched off", async ({ page, host }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(`${(await host()).url}site/`);
+  await expect(page.getByRole("alert")).toContainText("WebAssembly is switched off");
+});
+
+test("the iframe route works in a sandbox, under the strict policy", async ({ page, host }) => {
+  const frame =
+    '<iframe sandbox="allow-scripts allow-same-origin" src="site/#method=karp&pressure=76300&views=measure&v=1"></iframe>';
+  await embed(page, host, frame, { policy: `${strictPolicy}; frame-src 'self'` });
+  await expect(result(page.frameLocator("iframe"))).toHaveText("62.2");
+});
+
+test("the example host page works", async ({ page, host }) => {
+  await page.goto(`${(await host()).url}example.html`);
+  await expect(page.getByText(/at 430.m · Sling/)).toBeVisible();
+  expect(await accessibilityFaults(page)).toEqual([]);
+});

@@ -1,0 +1,97 @@
+import { button, expect, field, menu, open, result, test, unfold } from "./support.mjs";
+
+test("the first screen of a phone holds the worked example", async ({ page }) => {
+  await open(page);
+  await expect(page.locator("[data-result=relativeHumidity]")).toHaveText(/58\.6\s+%\s+±2\.0/);
+  for (const part of [
+    field(page, "Dry bulb"),
+    field(page, "Wet bulb"),
+    result(page, "dewPoint"),
+    page.getByText(/1013\.3.hPa.*Assmann.*±0\.2.K/).first(),
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("results follow each keystroke, and never stand while the input is wrong", async ({
+  page,
+}) => {
+  await open(page, "method=karp");
+  const wet = field(page, "Wet bulb");
+  await wet.fill("");
+  await expect(result(page)).toHaveText("–");
+  await wet.press("1");
+  await expect(wet).toHaveAccessibleDescription(/too low/);
+  await expect(page.locator("[data-part=reading]")).toHaveCount(0);
+  await wet.press("5");
+  await expect(result(page, "enthalpy")).toHaveText("41.7");
+  await wet.fill("25");
+  await expect(wet).toHaveAccessibleDescription(/swapped/);
+  await expect(result(page, "enthalpy")).toHaveText("–");
+  await wet.fill("1x5");
+  await expect(wet).toHaveValue("1x5");
+  await expect(wet).toHaveAttribute("aria-invalid", "true");
+});
+
+test("fields take commas, pasted units and the sign control", async ({ page }) => {
+  await open(page, "method=wmo&pressure=100000");
+  await field(page, "Dry bulb").fill("23 °F");
+  await field(page, "Wet bulb").fill("8,0");
+  await button(page, "Change sign").last().click();
+  await expect(field(page, "Dry bulb")).toHaveValue("−5");
+  await expect(result(page)).toHaveText(/32\.[78]/);
+  await expect(page.getByText("Relative humidity over water")).toBeVisible();
+  await expect(page.getByText("taken as iced")).toBeVisible();
+});
+
+test("switching a quantity or the units keeps the same air", async ({ page }) => {
+  await open(page);
+  await menu(page, "Second quantity").selectOption("dewPoint");
+  await expect(menu(page, "First quantity").locator("[value=mixingRatio]")).toHaveCount(0);
+  await menu(page, "First quantity").selectOption("enthalpy");
+  await expect(result(page, "dryBulb")).toHaveText("20.0");
+  await menu(page, "First quantity").selectOption("dryBulb");
+  await unfold(page, "Settings");
+  await menu(page, "Units").selectOption("us");
+  await expect(field(page, "Dry bulb")).toHaveValue("68");
+  await menu(page, "Temperature unit").selectOption("K");
+  await expect(field(page, "Dry bulb")).toHaveValue("293.15");
+  await expect(result(page)).toHaveText("58.6");
+});
+
+test("pressure, instrument and uncertainty come from the settings", async ({ page }) => {
+  await open(page, "method=karp");
+  await unfold(page, "Settings");
+  await menu(page, "Pressure from").selectOption("barometer");
+  await field(page, "Barometer reading").fill("101.3");
+  await expect(field(page, "Barometer reading")).toHaveAccessibleDescription(
+    /Did you mean 101.3 kPa/,
+  );
+  await expect(result(page)).toHaveText("–");
+  await field(page, "Barometer reading").fill("763");
+  await expect(result(page)).toHaveText("62.2");
+  await expect(
+    page.getByText(/sea-level chart would read 58\.6.% here, 3\.5 points too low/),
+  ).toBeVisible();
+  await menu(page, "Pressure from").selectOption("report");
+  await field(page, "Reported pressure").fill("29.8 inHg");
+  await field(page, "Altitude").fill("500");
+  await expect(result(page, "pressure")).toHaveText("951.0");
+  await menu(page, "Pressure from").selectOption("altitude");
+  await field(page, "Altitude").fill("0");
+  await menu(page, "Method").selectOption("reference");
+  await field(page, "Thermometers, ±").fill("0.1");
+  await expect(page.locator(".humidity .spread")).toHaveText("±1.0");
+  await menu(page, "Psychrometer").selectOption("screen");
+  await expect(result(page)).toHaveText("55.7");
+});
+
+test.describe("in a German browser", () => {
+  test.use({ locale: "de-DE" });
+  test("numbers have decimal commas", async ({ page }) => {
+    await open(page, "dryBulb=20.5&relativeHumidity=50");
+    await expect(field(page, "Dry bulb")).toHaveValue("20,5");
+    await expect(result(page)).toHaveText("50,0");
+    await expect(page.locator(".moving")).toContainText("50,0");
+  });
+});

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+
+const types = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+};
+
+/** Serves dist/ under /some/path/ on loopback. `site.pages` adds files, and `site.edit` changes them. */
+export async function serve({ pages = {}, headers = {} } = {}) {
+  const site = { pages, edit: (_file, body) => body };
+  const server = createServer((request, response) => {
+    const file = new URL(request.url, "http://127.0.0.1").pathname
+      .replace("/some/path/", "")
+      .replace(/\/$/, "/index.html");
+    const body =
+      site.pages[file] ?? (existsSync(`dist/${file}`) ? readFileSync(`dist/${file}`) : undefined);
+    response.writeHead(body === undefined ? 404 : 200, {
+      "content-type": types[extname(file)] ?? "text/plain",
+      ...headers,
+    });
+    response.end(body && site.edit(file, body));
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  site.url = `http://127.0.0.1:${server.address().port}/some/path/`;
+  site.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return site;
+}

@@ -1,0 +1,88 @@
+import { button, expect, field, menu, open, result, singleFile, test, unfold } from "./support.mjs";
+
+test("settings survive a restart, and a link neither uses nor overwrites them", async ({
+  page,
+}) => {
+  await open(page);
+  await unfold(page, "Settings");
+  await menu(page, "Psychrometer").selectOption("screen");
+  await page.goto("about:blank");
+  await open(page, "dryBulb=20&wetBulb=15&instrument=still");
+  await expect(result(page)).toHaveText("47.0");
+  await button(page, "Use mine").click();
+  await expect(result(page)).toHaveText("55.7");
+  await page.goto("about:blank");
+  await open(page);
+  await expect(result(page)).toHaveText("55.7");
+});
+
+test("settings stored in format 1 open whole", async ({ page }) => {
+  await page.addInitScript(() =>
+    localStorage.setItem(
+      "wetbulb.settings",
+      '{"version":1,"settings":{"method":"karp","pressureFrom":"barometer","pressure":76300,"units":"us"}}',
+    ),
+  );
+  await open(page);
+  await expect(result(page)).toHaveText("62.2");
+  await expect(field(page, "Dry bulb")).toHaveValue("68");
+});
+
+test("the link holds the current values", async ({ page, browser }) => {
+  await open(page);
+  await menu(page, "Second quantity").selectOption("relativeHumidity");
+  await field(page, "Relative humidity").fill("45");
+  await expect(page).toHaveURL(/#dryBulb=20&relativeHumidity=45&v=1$/);
+  const student = await browser.newPage();
+  await student.goto(page.url());
+  await expect(result(student)).toHaveText("45.0");
+  await student.close();
+});
+
+for (const fragment of [
+  "dryBulb=25&wetBulb=1",
+  "dryBulb=x&wetBulb=12&v=1",
+  "dryBulb=25&wetBulb=12&v=2",
+  "method=%3Cb%3E&v=1",
+  "%E0%A4%A",
+  "__proto__=1&v=1",
+]) {
+  test(`the damaged link ${fragment} opens the defaults with a note`, async ({ page }) => {
+    await page.goto(`${singleFile}#${fragment}`);
+    await expect(page.getByText("This link is damaged")).toBeVisible();
+    await expect(result(page)).toHaveText("58.6");
+  });
+}
+
+const storageFaults = {
+  blocked: () =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("", "SecurityError");
+      },
+    }),
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  },
+};
+for (const [name, fault] of Object.entries(storageFaults)) {
+  test(`the page works where storage is ${name}`, async ({ page }) => {
+    await page.addInitScript(fault);
+    await open(page);
+    await unfold(page, "Settings");
+    await menu(page, "Psychrometer").selectOption("screen");
+    await expect(result(page)).toHaveText("55.7");
+    await expect(page.getByText("won’t store your settings")).toBeVisible();
+  });
+}
+
+for (const stored of ["{", "null", '{"version":1,"settings":{"altitude":"high"}}']) {
+  test(`the corrupt settings ${stored} give the defaults and a note`, async ({ page }) => {
+    await page.addInitScript((text) => localStorage.setItem("wetbulb.settings", text), stored);
+    await open(page);
+    await expect(result(page)).toHaveText("58.6");
+    await expect(page.getByText("could not all be read")).toBeVisible();
+  });
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.mjs";
+
+export { expect };
+export const singleFile = pathToFileURL("dist/wetbulb.html").href;
+export const strictPolicy =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'";
+
+/** Every test also fails on an uncaught error, or on a request that leaves this machine's origin. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on(
+      "request",
+      (request) =>
+        /^(file|blob|data):|^http:\/\/127\.0\.0\.1:/.test(request.url()) ||
+        faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+  host: async ({ page: _ }, use) => {
+    const sites = [];
+    await use(async (settings) => sites[sites.push(await serve(settings)) - 1]);
+    for (const site of sites) site.stop();
+  },
+});
+
+export const open = (page, link) => page.goto(link ? `${singleFile}#${link}&v=1` : singleFile);
+export const field = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+export const menu = (scope, name) => scope.getByRole("combobox", { name, exact: true });
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const result = (scope, quantity = "relativeHumidity") =>
+  scope.locator(`[data-result=${quantity}] .number`);
+export const unfold = (scope, text) => scope.locator("summary", { hasText: text }).click();
+
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return readFileSync(await file.path());
+}
+
+/** Runs in the page: the labels of one figure that are too small, cut off or on top of another. */
+export function labelFaults(figure) {
+  const frame = figure.querySelector("svg").getBoundingClientRect();
+  const labels = [...figure.querySelectorAll("text")].map((node) => ({
+    node,
+    text: node.textContent,
+    box: node.getBoundingClientRect(),
+  }));
+  const faults = labels.length < 6 ? ["too few labels"] : [];
+  labels.forEach(({ node, text, box }, i) => {
+    if (Number.parseFloat(getComputedStyle(node).fontSize) * node.getScreenCTM().a < 11)
+      faults.push(`small: ${text}`);
+    if (
+      box.left < frame.left ||
+      box.right > frame.right ||
+      box.top < frame.top ||
+      box.bottom > frame.bottom
+    )
+      faults.push(`cut: ${text}`);
+    for (const other of labels.slice(0, i)) {
+      const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
+      const down = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
+      if (across > 0 && down > 0) faults.push(`${text} over ${other.text}`);
+    }
+  });
+  return faults;
+}
+
+export async function accessibilityFaults(page) {
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ rules: { "target-size": { enabled: true } } }),
+  );
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120)).join(" | ")}`,
+  );
+}

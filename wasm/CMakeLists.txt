@@ -1,0 +1,16 @@
+file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
+add_executable(wetbulb_wasm ${bindings})
+target_link_libraries(wetbulb_wasm PRIVATE wetbulb::core -lembind)
+set_target_properties(wetbulb_wasm PROPERTIES OUTPUT_NAME core)
+
+# The "web" environment also runs in Node and in workers once it is handed the compiled module,
+# and unlike "node" it installs no process-wide handlers. DYNAMIC_EXECUTION=0 avoids eval.
+target_link_options(wetbulb_wasm PRIVATE
+  --no-entry -sMODULARIZE -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sENVIRONMENT=web
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMALLOC=emmalloc)
+
+# The solver is built for speed, and all else for size.
+set(air ${PROJECT_SOURCE_DIR}/core/wetbulb/air)
+set_source_files_properties(
+  ${air}/curves.cpp ${air}/model.cpp ${air}/state.cpp ${air}/pair.cpp ${air}/columns.cpp
+  TARGET_DIRECTORY wetbulb_core PROPERTIES COMPILE_OPTIONS -O2)

@@ -1,0 +1,73 @@
+import type {
+  Air,
+  AirColumns,
+  Catalog,
+  Dimension,
+  Formatted,
+  Given,
+  Options,
+  Phase,
+  PsychrometricTable,
+  SaturationOptions,
+  SeaLevelError,
+  TableSpec,
+  Units,
+  Ventilation,
+} from "./air-types.js";
+import type { Core } from "./core.js";
+import { quickSolver } from "./quick-solve.js";
+
+export interface AirApi {
+  readonly catalog: Catalog;
+  /** Every quantity of moist air from any two independent ones. */
+  solve(given: Given, options?: Options): Air;
+  /** The same for columns. One number serves every row, and a bad row gives NaN. */
+  solveMany(columns: Given<Float64Array | number[] | number>, options?: Options): AirColumns;
+  /** What a chart for sea level would have made of the same readings. */
+  seaLevelError(given: Given, options?: Options): SeaLevelError;
+  /** Pa, at a temperature in °C. */
+  saturationPressure(temperature: number, options?: SaturationOptions): number;
+  /** °C, at a vapour pressure in Pa. */
+  saturationTemperature(vaporPressure: number, options?: SaturationOptions): number;
+  /** A in 1/K, by Corpart et al. (2024), eq. 17. */
+  psychrometerCoefficient(bulb: Ventilation & { dryBulb: number }): number;
+  /** RH by dry bulb and wet-bulb depression. */
+  psychrometricTable(spec?: TableSpec): PsychrometricTable;
+  /** Typed text, such as "20,5" or "68 °F", in the API's unit. */
+  parse(text: string, dimension: Dimension, units?: Units): number;
+  /** An API value in the user's unit. */
+  format(value: number, dimension: Dimension, units?: Units, uncertainty?: number): Formatted;
+}
+
+export function airApi(core: Core): AirApi {
+  const { call } = core;
+  const catalog = call<Catalog>("catalog");
+  const quick = quickSolver(core, catalog);
+  return {
+    catalog,
+    solve: (given, options = {}) => quick(given, options) ?? call("solve", { given, options }),
+    solveMany(columns, options = {}) {
+      const solved = call<Omit<AirColumns, "bulb"> & { bulb: Uint8Array }>("solveMany", {
+        columns,
+        options,
+      });
+      const bulb = new Array<Phase | null>(solved.bulb.length);
+      for (let row = 0; row < bulb.length; row++) {
+        bulb[row] = Number.isNaN(solved.dryBulb[row])
+          ? null
+          : (catalog.phases[solved.bulb[row] as number] as Phase);
+      }
+      return { ...solved, bulb };
+    },
+    seaLevelError: (given, options = {}) => call("seaLevelError", { given, options }),
+    saturationPressure: (temperature, options = {}) =>
+      call("saturationPressure", { temperature, options }),
+    saturationTemperature: (vaporPressure, options = {}) =>
+      call("saturationTemperature", { vaporPressure, options }),
+    psychrometerCoefficient: (bulb) => call("psychrometerCoefficient", { bulb }),
+    psychrometricTable: (spec = {}) => call("psychrometricTable", { spec }),
+    parse: (text, dimension, units = "si") => call("parse", { text, dimension, units }),
+    format: (value, dimension, units = "si", uncertainty = 0) =>
+      call("format", { value, dimension, units, uncertainty }),
+  };
+}

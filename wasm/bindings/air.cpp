@@ -1,0 +1,136 @@
+#include "shared.hpp"
+#include "wetbulb/air/columns.hpp"
+#include "wetbulb/air/psychrometric_table.hpp"
+
+namespace wetbulb::wasm {
+
+void members(Bridge& b, Solution& solution) {
+  members(b, static_cast<Air&>(solution));
+  b("warnings", solution.warnings);
+  b("uncertainty", solution.uncertainty);
+}
+
+void members(Bridge& b, SeaLevelError& error) {
+  b("relativeHumidity", error.relative_humidity);
+  b("error", error.error);
+  b("matters", error.matters);
+}
+
+/// The columns of `solveMany`, owned.
+struct GivenColumns {
+  std::vector<std::vector<double>> values;
+  std::vector<GivenColumn> columns;
+  Given shared;
+};
+
+void members(Bridge& b, GivenColumns& given) {
+  const auto column = [&](std::string_view key, std::optional<double> Given::*member) {
+    if (b.current()[std::string(key)].isNumber()) return b(key, given.shared.*member);
+    std::optional<std::vector<double>> values;
+    b(key, values);
+    if (!values) return;
+    given.values.push_back(std::move(*values));
+    given.columns.push_back({member, given.values.back()});
+  };
+  for (const QuantityInfo& quantity : std::span(quantities).first(givable_quantities))
+    column(quantity.field, quantity.given);
+  column("pressure", &Given::pressure);
+  column("altitude", &Given::altitude);
+  column("seaLevelPressure", &Given::sea_level_pressure);
+}
+
+void members(Bridge& b, Columns& columns) {
+  for (std::size_t i = 0; i < columns.size(); ++i) b(quantities[i].field, columns[i]);
+}
+
+void members(Bridge& b, RowError& error) {
+  b("row", error.row);
+  b("code", error.code);
+  b("field", error.field);
+  b("message", error.message);
+}
+
+/// As bytes, since a string for each row would cost more than solving it.
+void transfer(Bridge& bridge, std::vector<Phase>& phases) {
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(phases.data());
+  bridge.current() = val(emscripten::typed_memory_view(phases.size(), bytes)).call<val>("slice");
+}
+
+void members(Bridge& b, Solutions& solutions) {
+  members(b, solutions.values);
+  b("bulb", solutions.bulb);
+  if (!solutions.uncertainty.front().empty()) b("uncertainty", solutions.uncertainty);
+  b("warnings", solutions.warnings);
+  b("failed", solutions.failed);
+  b("errors", solutions.errors);
+}
+
+struct CoefficientSpec : Ventilation {
+  double dry_bulb = no_value;
+};
+
+void members(Bridge& b, CoefficientSpec& spec) {
+  members(b, static_cast<Ventilation&>(spec));
+  b("dryBulb", spec.dry_bulb);
+}
+
+struct SaturationOptions {
+  Options options;
+  Phase over = Phase::water;
+  std::optional<double> pressure;
+};
+
+void members(Bridge& b, SaturationOptions& saturation) {
+  b("method", saturation.options.method);
+  b("over", saturation.over);
+  b("pressure", saturation.pressure);
+}
+
+void members(Bridge& b, TableSpec& spec) {
+  site_members(b, spec.site);
+  members(b, spec.options);
+  b("dryBulb", spec.dry_bulb);
+}
+
+void members(Bridge& b, PsychrometricTable& table) {
+  b("conditions", table.conditions);
+  b("dryBulbUnit", table.dry_bulb_unit);
+  b("depressionUnit", table.depression_unit);
+  b("dryBulbs", table.dry_bulbs);
+  b("depressions", table.depressions);
+  b("relativeHumidity", table.relative_humidity);
+  b("firstIced", table.first_iced);
+  b("csv", table.csv);
+}
+
+namespace {
+
+Result<Solution> solve_one(const Given& given, const Options& options) {
+  return solve(given, options);
+}
+Result<Solutions> solve_columns(const GivenColumns& given, const Options& options) {
+  return solve_many(given.columns, given.shared, options);
+}
+Result<double> coefficient(const CoefficientSpec& spec) {
+  return psychrometer_coefficient(spec, spec.dry_bulb);
+}
+Result<double> pressure_at(double temperature, const SaturationOptions& with) {
+  return saturation_pressure(temperature, with.over, with.options, with.pressure);
+}
+Result<double> temperature_at(double vapor_pressure, const SaturationOptions& with) {
+  return saturation_temperature(vapor_pressure, with.over, with.options, with.pressure);
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(air) {
+  expose<solve_one>("solve");
+  expose<solve_columns>("solveMany");
+  expose<sea_level_error>("seaLevelError");
+  expose<coefficient>("psychrometerCoefficient");
+  expose<pressure_at>("saturationPressure");
+  expose<temperature_at>("saturationTemperature");
+  expose<psychrometric_table>("psychrometricTable");
+}
+
+} // namespace wetbulb::wasm

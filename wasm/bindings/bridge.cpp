@@ -1,0 +1,207 @@
+#include "bridge.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/table.hpp"
+
+namespace wetbulb::wasm {
+namespace {
+
+val keys_of(const val& object) { return val::global("Object").call<val>("keys", object); }
+std::size_t length_of(const val& array) { return array["length"].as<std::size_t>(); }
+
+std::string listed(std::span<const std::string_view> names) {
+  std::string list;
+  for (const std::string_view name : names) list.append(list.empty() ? "" : ", ").append(name);
+  return list;
+}
+
+} // namespace
+
+Bridge::Bridge(val source, std::string name) : reading_(true) {
+  stack_.push_back({std::move(source), std::move(name)});
+}
+Bridge::Bridge() : reading_(false) { stack_.push_back({val::undefined()}); }
+
+std::string Bridge::path(std::string_view last) const {
+  std::string joined;
+  const auto add = [&](std::string_view name) {
+    joined.append(joined.empty() || name.empty() ? "" : ".").append(name);
+  };
+  for (const Frame& frame : std::span(stack_).subspan(1)) add(frame.name);
+  add(last);
+  return joined.empty() ? stack_.front().name : joined;
+}
+
+void Bridge::fail(Error error) {
+  if (!error_) error_ = std::move(error);
+}
+
+bool Bridge::expect(bool matches, std::string_view expected) {
+  if (!matches) {
+    const std::string found = current().isNull() ? "null" : current().typeOf().as<std::string>();
+    fail({ErrorCode::wrong_type, path(),
+          fill("“{}” must be {}, but it is {}.",
+               {path(), expected, found == "object" ? "an object of another kind" : found})});
+  }
+  return matches;
+}
+
+bool Bridge::enter(std::string_view key) {
+  std::string name(key);
+  val child = reading_ ? current()[name] : val::undefined();
+  if (reading_) stack_.back().known_keys.push_back(key);
+  if (reading_ && (error_ || child.isUndefined())) return false;
+  stack_.push_back({std::move(child), std::move(name)});
+  return true;
+}
+
+void Bridge::leave() {
+  const Frame child = std::move(stack_.back());
+  stack_.pop_back();
+  if (!reading_ && !child.value.isUndefined()) current().set(child.name, child.value);
+}
+
+bool Bridge::begin_object() {
+  if (reading_)
+    return expect(current().typeOf().strictlyEquals(val("object")) && !current().isNull() &&
+                      !current().isArray(),
+                  "an object");
+  current() = val::object();
+  return true;
+}
+
+void Bridge::end_object() {
+  if (!reading_) return;
+  const val keys = keys_of(current());
+  const auto& known = stack_.back().known_keys;
+  for (std::size_t i = 0, count = length_of(keys); i < count; ++i) {
+    const auto key = keys[i].as<std::string>();
+    if (std::find(known.begin(), known.end(), key) != known.end()) continue;
+    fail({ErrorCode::unknown_key, path(key),
+          fill("“{}” is not known here. Choose from: {}.", {shortened(key, 40), listed(known)})});
+  }
+}
+
+std::size_t Bridge::begin_array(std::size_t size) {
+  if (reading_) {
+    constexpr std::size_t longest = 1000000;
+    return expect(current().isArray() && length_of(current()) <= longest,
+                  "an array of at most a million items")
+               ? length_of(current())
+               : 0;
+  }
+  current() = val::array();
+  return size;
+}
+
+void Bridge::enter_item(std::size_t index) {
+  stack_.push_back({reading_ ? current()[index] : val::undefined()});
+}
+
+void Bridge::leave_item(std::size_t index) {
+  const val item = current();
+  stack_.pop_back();
+  if (!reading_) current().set(index, item);
+}
+
+std::size_t Bridge::choice(std::size_t index, std::span<const std::string_view> names) {
+  std::string name(names[index]);
+  transfer(*this, name);
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  fail(unknown_option(path(), name, listed(names)));
+  return index;
+}
+
+void transfer(Bridge& bridge, double& value) {
+  if (!bridge.reading()) {
+    bridge.current() = std::isnan(value) ? val::null() : val(value);
+  } else if (bridge.expect(bridge.current().isNumber(), "a number")) {
+    value = bridge.current().as<double>();
+  }
+}
+
+void transfer(Bridge& bridge, bool& value) {
+  val& current = bridge.current();
+  if (!bridge.reading()) {
+    current = val(value);
+  } else if (bridge.expect(current.isTrue() || current.isFalse(), "true or false")) {
+    value = current.isTrue();
+  }
+}
+
+void transfer(Bridge& bridge, std::size_t& value) {
+  auto number = static_cast<double>(value);
+  transfer(bridge, number);
+  if (bridge.reading() && bridge.expect(number >= 0 && number < 4e9 && number == std::floor(number),
+                                        "a whole number")) {
+    value = static_cast<std::size_t>(number);
+  }
+}
+
+void transfer(Bridge& bridge, std::string& value) {
+  if (!bridge.reading()) {
+    bridge.current() = val(value);
+  } else if (bridge.expect(bridge.current().isString(), "a string")) {
+    value = bridge.current().as<std::string>();
+  }
+}
+
+void transfer(Bridge& bridge, std::string_view& value) {
+  bridge.current() = val(std::string(value));
+}
+
+void transfer(Bridge& bridge, Interval& value) {
+  const std::size_t size = bridge.begin_array(2);
+  if (bridge.reading() && !bridge.expect(size == 2, "a pair, [low, high]")) return;
+  for (std::size_t i = 0; i < 2; ++i) {
+    bridge.enter_item(i);
+    transfer(bridge, i == 0 ? value.low : value.high);
+    bridge.leave_item(i);
+  }
+}
+
+void transfer(Bridge& bridge, std::vector<double>& values) {
+  const auto view = [&] {
+    return val(emscripten::typed_memory_view(values.size(), values.data()));
+  };
+  if (!bridge.reading()) {
+    bridge.current() = view().call<val>("slice");
+  } else if (bridge.current().isArray()) {
+    transfer<double>(bridge, values);
+  } else if (bridge.expect(!bridge.current().isNull() &&
+                               bridge.current()["BYTES_PER_ELEMENT"].isNumber() &&
+                               length_of(bridge.current()) <= 4000000 &&
+                               !bridge.current()[0].typeOf().strictlyEquals(val("bigint")),
+                           "a Float64Array of at most 4 million numbers")) {
+    values.resize(length_of(bridge.current()));
+    view().call<void>("set", bridge.current());
+  }
+}
+
+val failure(const Error& error) {
+  val details = val::object();
+  details.set("code", std::string(error_code_names[static_cast<std::size_t>(error.code)]));
+  details.set("field", error.field);
+  details.set("message", error.message);
+  val wrapped = val::object();
+  wrapped.set("error", details);
+  return wrapped;
+}
+
+Arguments::Arguments(const val& named) : named_(named), keys_(keys_of(named)) {}
+
+Bridge Arguments::next() {
+  const val key = keys_[index_++];
+  return {named_[key], key.as<std::string>()};
+}
+
+void Arguments::finish(Bridge& bridge) {
+  // Options may be left out, and arrive as empty objects. Anything undefined is a slip.
+  bridge.expect(!bridge.current().isUndefined(), "given");
+  if (!error_) error_ = bridge.error();
+}
+
+} // namespace wetbulb::wasm

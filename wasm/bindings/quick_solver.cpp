@@ -1,0 +1,61 @@
+#include "shared.hpp"
+
+namespace wetbulb::wasm {
+namespace {
+
+/// `solve` through a block of shared memory, because building objects across the bridge costs far
+/// more than solving. Anything out of the ordinary is left to the ordinary call.
+class QuickSolver {
+public:
+  /// Returns whether these options can be served.
+  bool configure(const val& source) {
+    Bridge bridge(source, "options");
+    Options options;
+    transfer(bridge, options);
+    if (bridge.error() || options.uncertainty) return false;
+    const auto model = make_model(options);
+    if (model) model_ = *model;
+    return static_cast<bool>(model);
+  }
+
+  /// The numbers, in the order of `quantities`. The view dies when the memory grows.
+  val numbers() { return val(emscripten::typed_memory_view(numbers_.size(), numbers_.data())); }
+
+  /// Solves from the numbers whose bits are set. Returns −1 for an error or a warning; otherwise
+  /// bit 0 is the phase of the bulb and bit 1 that of the RH.
+  int solve_numbers(unsigned given_bits) {
+    Given given;
+    for (std::size_t i = 0; i < quantities.size(); ++i) {
+      if ((given_bits >> i & 1U) == 0) continue;
+      const bool pressure = quantities[i].quantity == Quantity::pressure;
+      if (!pressure && quantities[i].given == nullptr) return -1;
+      given.*(pressure ? &Given::pressure : quantities[i].given) = numbers_[i];
+    }
+    const auto air = solve(model_, given, {});
+    if (!air || !air->warnings.empty()) return -1;
+    for (std::size_t i = 0; i < quantities.size(); ++i) numbers_[i] = (*air).*quantities[i].value;
+    return static_cast<int>(air->bulb) + 2 * static_cast<int>(air->saturation_over);
+  }
+
+private:
+  Model model_;
+  std::array<double, quantities.size()> numbers_{};
+};
+
+QuickSolver& solver() {
+  static QuickSolver instance;
+  return instance;
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(quick_solver) {
+  emscripten::function(
+      "quickConfigure", +[](const val& options) { return solver().configure(options); });
+  emscripten::function(
+      "quickNumbers", +[] { return solver().numbers(); });
+  emscripten::function(
+      "quickSolve", +[](unsigned given_bits) { return solver().solve_numbers(given_bits); });
+}
+
+} // namespace wetbulb::wasm

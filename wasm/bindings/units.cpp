@@ -1,0 +1,20 @@
+#include "shared.hpp"
+#include "wetbulb/units/typed.hpp"
+
+namespace wetbulb::wasm {
+
+void members(Bridge& b, Formatted& formatted) {
+  b("number", formatted.number);
+  b("symbol", formatted.symbol);
+  b("text", formatted.text);
+  b("roundText", formatted.round_text);
+  b("fieldText", formatted.field_text);
+  b("uncertainty", formatted.uncertainty);
+}
+
+EMSCRIPTEN_BINDINGS(units) {
+  expose<parse_typed>("parse");
+  expose<format_value>("format");
+}
+
+} // namespace wetbulb::wasm

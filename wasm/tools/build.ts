@@ -1,0 +1,48 @@
+// Compiles the core to WebAssembly, and writes the library and its types to dist/.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { build } from "esbuild";
+import { bundleOptions, licences } from "./bundle.js";
+import { typeNames } from "./type-names.js";
+
+function run(command: string, ...args: string[]): void {
+  // Debian's Emscripten looks for acorn on NODE_PATH when it optimises.
+  const env = { ...process.env, NODE_PATH: resolve("node_modules") };
+  execFileSync(command, args, { stdio: "inherit", env });
+}
+
+if (!existsSync("build/wasm/cmake_install.cmake")) run("emcmake", "cmake", "--preset", "wasm");
+run("cmake", "--build", "--preset", "wasm", "--parallel", String(availableParallelism()));
+
+mkdirSync("wasm/generated", { recursive: true });
+copyFileSync("build/wasm/wasm/core.js", "wasm/generated/core.cjs");
+writeFileSync(
+  "wasm/generated/core.d.cts",
+  "declare const create: (settings: object) => Promise<unknown>;\nexport = create;\n",
+);
+const binary = readFileSync("build/wasm/wasm/core.wasm");
+// Base64 hides repeats from a server's gzip, so the module is deflated first.
+const packed = deflateRawSync(binary, { level: 9, memLevel: 9 }).toString("base64");
+writeFileSync(
+  "wasm/generated/binary.ts",
+  `export const size: number = ${binary.length};\nexport const packed: string = "${packed}";\n`,
+);
+
+const create = createRequire(import.meta.url)("../generated/core.cjs");
+writeFileSync("wasm/generated/names.ts", typeNames(await create({ wasmBinary: binary })));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  ...bundleOptions,
+  entryPoints: ["wasm/api/index.ts"],
+  outfile: "dist/wetbulb.mjs",
+  format: "esm",
+});
+run(process.execPath, "node_modules/typescript/bin/tsc", "--project", "wasm");
+rmSync("dist/types/generated/binary.d.ts");
+writeFileSync("dist/wetbulb.d.mts", 'export * from "./types/api/index.js";\n');
+writeFileSync("dist/LICENSES.txt", licences);

@@ -1,0 +1,154 @@
+import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { type Air, load, type Wetbulb } from "../../wasm/api/index.js";
+import { measureView } from "../measure/measure.js";
+import { applyAttributes } from "../state/attributes.js";
+import { changedKeys, initialState, type State, type ViewName, viewNames } from "../state/state.js";
+import styles from "../styles/calculator.css";
+import { words } from "../wording/app.js";
+import { type Context, makeContext } from "./context.js";
+import { define } from "./define.js";
+
+const views: Record<ViewName, (context: Context) => TemplateResult> = { measure: measureView };
+
+export interface ChangeDetail {
+  /** Null while the input is wrong. */
+  air: Air | null;
+  error: { code: string; field: string | undefined; message: string } | null;
+}
+
+export interface Notice {
+  text: string;
+  action?: { label: string; run: () => void };
+}
+
+/** `<wetbulb-calculator>`: the state, the tabs and the current view. */
+export class Calculator extends LitElement {
+  static override styles = unsafeCSS(styles);
+
+  private wb: Wetbulb | undefined;
+  private context: Context | undefined;
+  private failure = "";
+  private sheet: TemplateResult | undefined;
+  private readonly notices = new Map<string, Notice>();
+  // The attributes come from the core's tables, which are not there when the class is defined.
+  private readonly watcher = new MutationObserver((records) =>
+    this.readAttributes(records.map((record) => record.attributeName ?? "")),
+  );
+
+  /** Settles once the calculator has started, or has shown why it cannot. */
+  readonly ready: Promise<void> = load().then(
+    (wb) => {
+      this.wb = wb;
+      this.watcher.observe(this, { attributes: true });
+      this.readAttributes(this.getAttributeNames());
+    },
+    (error: Error) => {
+      this.failure = error.message;
+      this.requestUpdate();
+    },
+  );
+
+  private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  private readonly redraw = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.darkScheme.addEventListener("change", this.redraw);
+    this.redraw();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.darkScheme.removeEventListener("change", this.redraw);
+  }
+
+  /** The air now shown, or null while the input is wrong. */
+  get air(): Air | null {
+    return this.context?.air ?? null;
+  }
+
+  /** @internal For the page around it, which keeps the link and the settings. */
+  get state(): State {
+    return this.context?.state ?? initialState;
+  }
+
+  set state(state: State) {
+    if (!this.wb || (this.context && changedKeys(state, this.state).length === 0)) return;
+    this.context = makeContext(this.wb, state, {
+      set: (patch) => {
+        this.state = { ...this.state, ...patch };
+      },
+      print: (sheet) => this.print(sheet),
+    });
+    this.requestUpdate();
+    const { air = null, error } = this.context;
+    const detail: ChangeDetail = {
+      air,
+      error: error ? { code: error.code, field: error.field, message: error.message } : null,
+    };
+    this.dispatchEvent(
+      new CustomEvent("wetbulb-change", { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  /** @internal Shows a notice above the view, or with none takes it away. */
+  notify(topic: string, notice?: Notice): void {
+    if (notice) this.notices.set(topic, notice);
+    else this.notices.delete(topic);
+    this.requestUpdate();
+  }
+
+  private readAttributes(names: string[]): void {
+    if (!this.wb) return;
+    const { state, faults } = applyAttributes(this.wb, this, names, this.state);
+    for (const [name, text] of faults)
+      this.notify(`attribute ${name}`, text ? { text } : undefined);
+    this.state = state;
+  }
+
+  private async print(sheet: TemplateResult): Promise<void> {
+    this.sheet = sheet;
+    this.requestUpdate();
+    await this.updateComplete;
+    window.print();
+    // Phones report "afterprint" before they have drawn the pages, so wait for the user's return.
+    const done = new AbortController();
+    const clear = (): void => {
+      done.abort();
+      this.sheet = undefined;
+      this.requestUpdate();
+    };
+    for (const type of ["pointerdown", "keydown"])
+      window.addEventListener(type, clear, { signal: done.signal, capture: true });
+  }
+
+  private renderNotices(): TemplateResult[] {
+    return [...this.notices].map(
+      ([topic, { text, action }]) => html`<div class="notice"><p>${text}</p>
+        ${action ? html`<button @click=${action.run}>${action.label}</button>` : nothing}
+        <button class="quiet" @click=${() => this.notify(topic)}>${words.dismiss}</button></div>`,
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    if (!context)
+      return html`<div class="app" lang="en"><p role=${this.failure ? "alert" : "status"} class="starting">${this.failure || words.starting}</p></div>`;
+    const listed = viewNames.filter((name) => context.state.views.split(",").includes(name));
+    const view = listed.find((name) => name === context.state.view) ?? listed[0] ?? "measure";
+    const automatic = this.darkScheme.matches ? "dark" : "light";
+    const theme = context.state.theme === "auto" ? automatic : context.state.theme;
+    const tabs = listed.map(
+      (name) =>
+        html`<button aria-current=${name === view ? "page" : nothing} @click=${() => context.set({ view: name })}>${words.views[name]}</button>`,
+    );
+    return html`<div class="app ${this.sheet ? "printing" : ""}" data-theme=${theme} lang="en">
+      <div class="bar"><slot name="title"></slot>${tabs.length > 1 ? html`<div class="tabs" role="group" aria-label=${words.viewsLabel}>${tabs}</div>` : nothing}</div>
+      <div class="notices" role="status">${this.renderNotices()}</div>
+      <div class="view">${views[view](context)}</div>
+      <div class="sheet">${this.sheet}</div>
+    </div>`;
+  }
+}
+
+define("wetbulb-calculator", Calculator);

@@ -1,0 +1,46 @@
+import type { TemplateResult } from "lit";
+import type { Dimension, Formatted, UnitChoice, Wetbulb } from "../../wasm/api/index.js";
+import { type Reading, readingOf } from "../state/reading.js";
+import type { State } from "../state/state.js";
+
+/** What a view may ask of the calculator around it. */
+export interface Shell {
+  set(patch: Partial<State>): void;
+  /** Prints `sheet` in place of the view. */
+  print(sheet: TemplateResult): void;
+}
+
+/** All that a view is drawn from. A new one is made for each state. */
+export interface Context extends Reading, Shell {
+  wb: Wetbulb;
+  state: State;
+  units: UnitChoice;
+  format(value: number, dimension: Dimension, uncertainty?: number): Formatted;
+  /** "20.0 °C" */
+  show(value: number, dimension: Dimension): string;
+  /** "20 °C" */
+  round(value: number, dimension: Dimension): string;
+  /** "Dry bulb" */
+  nameOf(quantity: string): string;
+}
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
+  const reading = readingOf(wb, state);
+  const units = reading.options.units as UnitChoice;
+  const format: Context["format"] = (value, dimension, uncertainty) =>
+    wb.format(value, dimension, units, uncertainty);
+  return {
+    ...reading,
+    ...shell,
+    wb,
+    state,
+    units,
+    format,
+    show: (value, dimension) => format(value, dimension).text,
+    round: (value, dimension) => format(value, dimension).roundText,
+    nameOf: (quantity) =>
+      capitalized(wb.catalog.quantities.find(({ id }) => id === quantity)?.name ?? quantity),
+  };
+}

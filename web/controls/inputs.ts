@@ -1,0 +1,96 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Dimension, Warning, WetbulbError } from "../../wasm/api/index.js";
+import type { Context } from "../app/context.js";
+import { type NumberKey, parameters, type TextKey } from "../state/state.js";
+import "./number-field.js";
+
+export type Choices = (readonly [value: string, label: string])[];
+
+export const named = (entries: readonly { id: string; name: string }[]): Choices =>
+  entries.map(({ id, name }) => [id, name]);
+export const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** The message of `error` if it is about one of `fields`. */
+export const messageFor = (error: WetbulbError | undefined, ...fields: string[]): string =>
+  error && fields.includes(error.field ?? "") ? error.message : "";
+
+export function numberField(
+  context: Context,
+  label: string,
+  dimension: Dimension,
+  value: number,
+  onValue: (value: number) => void,
+  error = "",
+  heading?: TemplateResult,
+): TemplateResult {
+  return html`<wetbulb-number .context=${context} .label=${label} .dimension=${dimension} .value=${value} .error=${error} .heading=${heading} .onValue=${onValue}></wetbulb-number>`;
+}
+
+/** A field for one number of the state. */
+export function stateField(
+  context: Context,
+  key: NumberKey,
+  label: string,
+  error = "",
+): TemplateResult {
+  return numberField(
+    context,
+    label,
+    parameters[key].dimension ?? "plain",
+    context.state[key],
+    (value) => context.set({ [key]: value }),
+    error,
+  );
+}
+
+export function options(choices: Choices, current: string): TemplateResult[] {
+  return choices.map(
+    ([value, label]) =>
+      html`<option value=${value} .selected=${live(value === current)}>${label}</option>`,
+  );
+}
+
+export function menu(
+  label: string,
+  choices: Choices,
+  current: string,
+  onChoice: (value: string) => void,
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span><select aria-label=${label} @change=${(event: Event) => onChoice(textOf(event))}>${options(choices, current)}</select></label>`;
+}
+
+/** A menu for one choice of the state. */
+export function stateMenu(
+  context: Context,
+  key: TextKey,
+  label: string,
+  choices: Choices,
+): TemplateResult {
+  return menu(label, choices, context.state[key], (value) => context.set({ [key]: value }));
+}
+
+export function checkbox(
+  label: string,
+  checked: boolean,
+  onChange: (checked: boolean) => void,
+): TemplateResult {
+  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${(event: Event) => onChange((event.target as HTMLInputElement).checked)} />${label}</label>`;
+}
+
+export function warningList(warnings: readonly Pick<Warning, "message">[]): TemplateResult[] {
+  return warnings.map(({ message }) => html`<p class="warning">${message}</p>`);
+}
+
+/** A table whose first column names its rows. */
+export function table(caption: string, headings: unknown[], rows: unknown[][]): TemplateResult {
+  return html`<div class="scroll" tabindex="0" role="group" aria-label=${caption}><table>
+    <thead><tr>${headings.map((heading) => (heading ? html`<th scope="col">${heading}</th>` : html`<td></td>`))}</tr></thead>
+    <tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+  </table></div>`;
+}
+
+/** Names with their values. */
+export function facts(rows: (readonly [name: unknown, value: unknown])[]): TemplateResult {
+  return html`<dl class="facts">${rows.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+}

@@ -1,0 +1,178 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { unsafeSVG } from "lit/directives/unsafe-svg.js";
+import type { ChartFrame, ChartSpec, Climate, Pixel, Wetbulb } from "../../wasm/api/index.js";
+import { define, SizedPart } from "../app/define.js";
+import { attempt } from "../state/reading.js";
+import { words } from "../wording/measure.js";
+
+/** "25" passes through "2" on its way. The range waits this long, in ms, for typing to end. */
+const typingPause = 700;
+const keySteps: Record<string, Pixel> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** The psychrometric chart in two layers. With `onMove`, its reading can be dragged. */
+export class LiveChart extends SizedPart {
+  @property({ attribute: false }) wb!: Wetbulb;
+  @property({ attribute: false }) spec: ChartSpec = {};
+  @property({ attribute: false }) onMove: ((air: Climate) => void) | undefined;
+
+  private base: { svg: string; frame: ChartFrame; key: string } | undefined;
+  private point: Pixel | undefined;
+  /** Where keys have asked the point to be. The fields round it, so small steps add up here. */
+  private aim: Pixel | undefined;
+  private grip: Pixel | undefined;
+  private rangeTimer: ReturnType<typeof setTimeout> | undefined;
+  private mayChangeRange = false;
+  private printed = "";
+
+  private get sizedSpec(): ChartSpec {
+    const width = Math.max(this.width, 200);
+    const height = Math.round(
+      Math.max(300, Math.min(width < 480 ? width * 1.1 : width * 0.8, window.innerHeight - 150)),
+    );
+    return { ...this.spec, width, height };
+  }
+
+  /** The chart as it stands, for saving or printing at another size. */
+  shownSpec(): ChartSpec {
+    return { ...this.spec, range: this.base?.frame.range };
+  }
+
+  private readonly beforePrint = (): void => {
+    this.printed =
+      attempt(() => this.wb.chart({ ...this.shownSpec(), width: 700, height: 500, print: true }))
+        .value ?? "";
+    this.requestUpdate();
+    this.performUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    window.addEventListener("beforeprint", this.beforePrint);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    window.removeEventListener("beforeprint", this.beforePrint);
+    clearTimeout(this.rangeTimer);
+  }
+
+  private currentBase(spec: ChartSpec): NonNullable<LiveChart["base"]> {
+    const { reading, points, arrows, uncertainty, ...still } = spec;
+    const key = JSON.stringify(still);
+    const previousRange = this.base?.frame.range;
+    clearTimeout(this.rangeTimer);
+    if (!this.base || key !== this.base.key) {
+      // Other units or zones get a range of their own; a blank reading keeps the one there is.
+      this.base = {
+        ...this.wb.chartBase(reading || points?.length ? spec : { range: previousRange, ...spec }),
+        key,
+      };
+    } else if (this.mayChangeRange) {
+      const range = this.wb.chartRange({ ...spec, previousRange });
+      if (JSON.stringify(range) !== JSON.stringify(previousRange))
+        this.base = { ...this.wb.chartBase({ ...spec, range }), key };
+    } else if (!this.grip && !this.aim && (reading || points?.length)) {
+      this.rangeTimer = setTimeout(() => {
+        this.mayChangeRange = true;
+        this.requestUpdate();
+      }, typingPause);
+    }
+    this.mayChangeRange = false;
+    return this.base;
+  }
+
+  private moveTo(pixel: Pixel): void {
+    if (this.base) this.onMove?.(this.wb.chartAirAt(this.sizedSpec, this.base.frame, pixel));
+  }
+
+  private pixelOf(event: PointerEvent): Pixel {
+    const { left, top } = this.getBoundingClientRect();
+    return { x: event.clientX - left, y: event.clientY - top };
+  }
+
+  /** A finger must take the handle, so that the rest of the chart still scrolls the page. */
+  private press(event: PointerEvent): void {
+    const onHandle = (event.target as Element).closest(".handle");
+    const pixel = this.pixelOf(event);
+    const plot = this.base?.frame.plot;
+    const inPlot =
+      plot &&
+      pixel.x >= plot.left &&
+      pixel.x <= plot.right &&
+      pixel.y >= plot.top &&
+      pixel.y <= plot.bottom;
+    if (
+      !this.onMove ||
+      event.button !== 0 ||
+      !(onHandle || (inPlot && event.pointerType === "mouse"))
+    )
+      return;
+    this.aim = undefined;
+    this.grip =
+      onHandle && this.point
+        ? { x: this.point.x - pixel.x, y: this.point.y - pixel.y }
+        : { x: 0, y: 0 };
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    if (!onHandle) this.moveTo(pixel);
+  }
+
+  private drag(event: PointerEvent): void {
+    if (!this.grip) return;
+    const pixel = this.pixelOf(event);
+    this.moveTo({ x: pixel.x + this.grip.x, y: pixel.y + this.grip.y });
+  }
+
+  private release(): void {
+    this.grip = undefined;
+    this.aim = undefined;
+    this.requestUpdate();
+  }
+
+  private step(event: KeyboardEvent): void {
+    const direction = keySteps[event.key];
+    if (!direction || !this.point) return;
+    event.preventDefault();
+    const { point, aim } = this;
+    const from =
+      aim && Math.abs(aim.x - point.x) < 16 && Math.abs(aim.y - point.y) < 16 ? aim : point;
+    const pixels = event.shiftKey ? 25 : 5;
+    this.aim = { x: from.x + direction.x * pixels, y: from.y + direction.y * pixels };
+    this.moveTo(this.aim);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (this.width === 0) return nothing;
+    const spec = this.sizedSpec;
+    const { value, error } = attempt(() => {
+      const base = this.currentBase(spec);
+      return { base, marks: this.wb.chartMarks(spec, base.frame) };
+    });
+    if (error) return html`<p class="no-chart">${words.noChart}</p>`;
+    const { base, marks } = value;
+    // A point dragged against the frame may round to just outside it.
+    this.point = marks.reading ?? (this.grip || this.aim ? this.point : undefined);
+    return html`<div class="layers" @pointerdown=${this.press} @pointermove=${this.drag} @lostpointercapture=${this.release}>
+        <div role="img" aria-label=${marks.description}><div class="base" aria-hidden="true">${unsafeHTML(base.svg)}</div>
+        <svg class="moving" aria-hidden="true" width=${spec.width} height=${spec.height}>${unsafeSVG(marks.svg)}</svg></div>
+        ${this.onMove && this.point ? html`<div class="handle" tabindex="0" role="application" aria-label=${words.handle} @keydown=${this.step} @blur=${this.release}></div>` : nothing}
+      </div>
+      ${spec.reading && spec.range && !this.point ? html`<p class="warning">${words.offChart}</p>` : nothing}
+      <div class="on-paper">${unsafeHTML(this.printed)}</div>`;
+  }
+
+  protected override updated(): void {
+    // Set through the style object, which a policy without 'unsafe-inline' still allows.
+    const handle = this.querySelector<HTMLElement>(".handle");
+    if (handle && this.point)
+      handle.style.transform = `translate(${this.point.x}px, ${this.point.y}px)`;
+  }
+}
+
+define("wetbulb-chart", LiveChart);

@@ -1,0 +1,86 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import type { Dimension } from "../../wasm/api/index.js";
+import type { Context } from "../app/context.js";
+import { define, Part } from "../app/define.js";
+import { attempt } from "../state/reading.js";
+import { words } from "../wording/app.js";
+
+let fieldCount = 0;
+
+/** A number in the user's unit. It reports API units, and NaN while its text is no number. */
+export class NumberField extends Part {
+  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) label = "";
+  @property({ attribute: false }) dimension: Dimension = "plain";
+  @property({ attribute: false }) value = Number.NaN;
+  /** The core's objection to the value. */
+  @property({ attribute: false }) error = "";
+  /** Shown in place of the label, which then only screen readers get. */
+  @property({ attribute: false }) heading: TemplateResult | undefined;
+  @property({ attribute: false }) onValue: (value: number) => void = () => {};
+
+  private readonly fieldId = `field-${++fieldCount}`;
+  /** What the user typed, kept as long as it still stands for the value. */
+  private draft: { text: string; value: number; meaning: string; fault: string } | undefined;
+
+  private get meaning(): string {
+    return `${this.label} ${this.context.format(0, this.dimension).symbol}`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { draft } = this;
+    if (!draft || changed.size === 0) return;
+    if (!Object.is(draft.value, this.value) || (draft.meaning !== this.meaning && !draft.fault))
+      this.draft = undefined;
+  }
+
+  private type(text: string): void {
+    const { wb, units } = this.context;
+    const { value = Number.NaN, error } = attempt(() => wb.parse(text, this.dimension, units));
+    const unfinished = /^\s*[-−]?\s*$/.test(text);
+    this.draft = {
+      text,
+      value,
+      meaning: this.meaning,
+      fault: unfinished ? words.enterNumber : (error?.message ?? ""),
+    };
+    this.value = value;
+    this.onValue(value);
+    this.requestUpdate();
+  }
+
+  /** A pasted "68 °F" gives way to the same value in the field's own unit. */
+  private settle(): void {
+    if (!this.draft || this.draft.fault || !/[^\d\s.,−+-]/.test(this.draft.text)) return;
+    this.draft = undefined;
+    this.requestUpdate();
+  }
+
+  private changeSign(): void {
+    const text = this.querySelector("input")?.value.trim() ?? "";
+    this.type(/^[-−–]/.test(text) ? text.slice(1) : `−${text.replace(/^\+/, "")}`);
+  }
+
+  protected override render(): TemplateResult {
+    const { fieldId, draft } = this;
+    const blank = Number.isNaN(this.value);
+    const { fieldText, symbol } = this.context.format(blank ? 0 : this.value, this.dimension);
+    const message = draft?.fault || (blank && this.error ? words.enterNumber : this.error);
+    // The iPhone's decimal keypad has no minus key.
+    const signed = ["temperature", "enthalpy", "length"].includes(this.dimension) && symbol !== "K";
+    return html`${this.heading}
+      <label id="${fieldId}-label" for=${fieldId} class=${this.heading ? "unseen" : ""}>${this.label}</label>
+      <div class="entry ${message ? "wrong" : ""}">
+        ${signed ? html`<button class="sign" aria-label=${words.changeSign} aria-describedby="${fieldId}-label" @pointerdown=${(event: Event) => event.preventDefault()} @click=${this.changeSign}>±</button>` : nothing}
+        <input id=${fieldId} inputmode="decimal" autocomplete="off" spellcheck="false" .value=${live(draft?.text ?? (blank ? "" : fieldText))}
+          aria-invalid=${Boolean(message)} aria-describedby="${fieldId}-unit ${fieldId}-message"
+          @input=${(event: Event) => this.type((event.target as HTMLInputElement).value)} @blur=${this.settle} />
+        <span class="unit" id="${fieldId}-unit">${symbol}</span>
+      </div>
+      <p class="message" id="${fieldId}-message" aria-live="polite">${message}</p>`;
+  }
+}
+
+define("wetbulb-number", NumberField);

@@ -1,0 +1,56 @@
+export function saveFile(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(content),
+    download: name,
+  });
+  link.click();
+  // Safari reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const saveSvg = (name: string, svg: string): void =>
+  saveFile(`${name}.svg`, new Blob([svg], { type: "image/svg+xml" }));
+
+/** The byte-order mark makes Excel read it as UTF-8. */
+export const saveCsv = (name: string, ...parts: BlobPart[]): void =>
+  saveFile(`${name}.csv`, new Blob(["\uFEFF", ...parts], { type: "text/csv" }));
+
+function paint(canvas: CanvasRenderingContext2D, shape: Element): void {
+  const attribute = (name: string, otherwise = ""): string => shape.getAttribute(name) ?? otherwise;
+  const size = (name: string): number => Number(attribute(name));
+  canvas.fillStyle = attribute("fill");
+  canvas.globalAlpha = Number(attribute("fill-opacity", "1"));
+  if (shape.localName === "text") {
+    canvas.font = `${attribute("font-weight")} ${size("font-size")}px ${shape.closest("svg")?.getAttribute("font-family")}`;
+    canvas.textAlign = attribute("text-anchor", "start").replace(
+      "middle",
+      "center",
+    ) as CanvasTextAlign;
+    canvas.fillText(shape.textContent ?? "", size("x"), size("y"));
+    return;
+  }
+  const path = new Path2D(attribute("d"));
+  if (shape.localName === "circle") path.arc(size("cx"), size("cy"), size("r"), 0, 7);
+  if (attribute("fill") !== "none") {
+    canvas.fill(path);
+    return;
+  }
+  canvas.strokeStyle = attribute("stroke");
+  canvas.lineWidth = size("stroke-width");
+  canvas.setLineDash(attribute("stroke-dasharray").split(" ").filter(Boolean).map(Number));
+  canvas.stroke(path);
+}
+
+/** Paints the core's three kinds of shape itself, since a strict policy forbids loading any image. */
+export function savePng(name: string, svg: string): void {
+  const image = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const sharpness = 2;
+  const element = document.createElement("canvas");
+  element.width = sharpness * Number(image.getAttribute("width"));
+  element.height = sharpness * Number(image.getAttribute("height"));
+  const canvas = element.getContext("2d") as CanvasRenderingContext2D;
+  canvas.scale(sharpness, sharpness);
+  canvas.lineJoin = "round";
+  for (const shape of image.querySelectorAll("path, circle, text")) paint(canvas, shape);
+  element.toBlob((blob) => blob && saveFile(`${name}.png`, blob));
+}

@@ -1,0 +1,2 @@
+// The script that a host page loads.
+import "./app/calculator.js";

@@ -1,0 +1,136 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { ChartLine, ChartSpec, Climate, GivenQuantity, Layout } from "../../wasm/api/index.js";
+import type { Context } from "../app/context.js";
+import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
+import "../controls/live-chart.js";
+import type { LiveChart } from "../controls/live-chart.js";
+import { saveCsv, savePng, saveSvg } from "../controls/save.js";
+import { attempt, dimensionOf } from "../state/reading.js";
+import { words } from "../wording/measure.js";
+import { tableSheet } from "./table-sheet.js";
+
+/** The chart as the user has set it up, with nothing on it. */
+export function plainChart({ state, site, options }: Context): ChartSpec {
+  return {
+    ...site,
+    ...options,
+    layout: state.layout as Layout,
+    lines: state.lines.split(",").filter(Boolean) as ChartLine[],
+  };
+}
+
+/** Puts a dragged point into the fields, rounded so that typing them gives the same answer. */
+function moveReading(context: Context, climate: Climate): void {
+  const { wb, state, site, options, units } = context;
+  const air = attempt(() => wb.solve({ ...climate, ...site }, options)).value;
+  const exact = [state.first, state.second].map((id) => air?.[id as GivenQuantity] ?? Number.NaN);
+  const rounded = [state.first, state.second].map((id, i) => {
+    const dimension = dimensionOf(wb, id);
+    return attempt(() =>
+      wb.parse(context.format(exact[i] as number, dimension).number, dimension, units),
+    ).value;
+  });
+  // On the saturation curve, rounding may step over the edge.
+  for (const [firstValue, secondValue] of climate.relativeHumidity === 100 &&
+  rounded[0] !== rounded[1]
+    ? [exact]
+    : [rounded, exact]) {
+    if (
+      attempt(() =>
+        wb.solve({ [state.first]: firstValue, [state.second]: secondValue, ...site }, options),
+      ).error
+    )
+      continue;
+    context.set({ firstValue, secondValue });
+    return;
+  }
+}
+
+function lineSwitches(context: Context): TemplateResult[] {
+  const shown = context.state.lines.split(",");
+  const all = context.wb.catalog.chartLines;
+  return all.map((line) =>
+    checkbox(words.linesOf(context.nameOf(line), line === "dewPoint"), shown.includes(line), (on) =>
+      context.set({
+        lines: all.filter((other) => (other === line ? on : shown.includes(other))).join(),
+      }),
+    ),
+  );
+}
+
+function exportButtons(context: Context, usable: boolean): TemplateResult {
+  const { wb, site, options, state } = context;
+  const chart = (event: Event, spec: ChartSpec): string => {
+    const live = (event.target as Element)
+      .closest(".chart")
+      ?.querySelector<LiveChart>("wetbulb-chart");
+    return wb.chart({ ...live?.shownSpec(), width: 1000, height: 720, ...spec });
+  };
+  const dryBulb =
+    state.chartRange === "fixed"
+      ? ([state.chartLow, state.chartHigh] as [number, number])
+      : undefined;
+  const table = (): ReturnType<typeof wb.psychrometricTable> =>
+    wb.psychrometricTable({ ...site, ...options, dryBulb });
+  // This size fits both A4 and Letter inside ordinary margins.
+  const paper = { width: 700, height: 920, print: true };
+  const actions: [string, (event: Event) => void][] = [
+    [words.saveSvg, (event) => saveSvg("psychrometric-chart", chart(event, {}))],
+    [words.savePng, (event) => savePng("psychrometric-chart", chart(event, {}))],
+    [words.printChart, (event) => context.print(html`${unsafeHTML(chart(event, paper))}`)],
+    [words.printTable, () => context.print(tableSheet(context, table()))],
+    [words.saveTable, () => saveCsv("psychrometric-table", table().csv)],
+  ];
+  return html`<div class="buttons">${actions.map(([label, run]) => html`<button ?disabled=${!usable} @click=${run}>${label}</button>`)}</div>
+    <p class="hint">${words.tableHint}</p>`;
+}
+
+export function chartPanel(context: Context): TemplateResult {
+  const { wb, state, air, pair, uncertainty } = context;
+  const fixed = state.chartRange === "fixed";
+  const spec: ChartSpec = {
+    ...plainChart(context),
+    uncertainty,
+    reading: air && pair,
+    ...(fixed && {
+      range: { dryBulb: [state.chartLow, state.chartHigh], mixingRatio: state.chartTop },
+    }),
+  };
+  const error = fixed || !air ? attempt(() => wb.chartRange(spec)).error : undefined;
+  return html`<section class="chart">
+    <wetbulb-chart .wb=${wb} .spec=${spec} .onMove=${(climate: Climate) => moveReading(context, climate)}></wetbulb-chart>
+    <details><summary>${words.chartOptions}</summary>
+      <div class="fields">
+        ${stateMenu(context, "layout", words.layout, Object.entries(words.layouts))}
+        ${stateMenu(context, "chartRange", words.range, Object.entries(words.ranges))}
+        ${
+          fixed
+            ? [
+                stateField(
+                  context,
+                  "chartLow",
+                  words.chartLow,
+                  Number.isNaN(state.chartLow) ? error?.message : "",
+                ),
+                stateField(
+                  context,
+                  "chartHigh",
+                  words.chartHigh,
+                  Number.isNaN(state.chartLow) ? "" : messageFor(error, "range.dryBulb"),
+                ),
+                stateField(
+                  context,
+                  "chartTop",
+                  words.chartTop,
+                  messageFor(error, "range.mixingRatio"),
+                ),
+              ]
+            : nothing
+        }
+      </div>
+      <div class="fields checks">${lineSwitches(context)}</div>
+    </details>
+    <details><summary>${words.saveOrPrint}</summary>${exportButtons(context, !error)}</details>
+  </section>`;
+}

@@ -1,0 +1,128 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Air, Dimension, GivenQuantity, Quantity } from "../../wasm/api/index.js";
+import type { Context } from "../app/context.js";
+import {
+  facts,
+  messageFor,
+  numberField,
+  options,
+  textOf,
+  warningList,
+} from "../controls/inputs.js";
+import { attempt, dimensionOf } from "../state/reading.js";
+import { words } from "../wording/measure.js";
+import { chartPanel } from "./chart-panel.js";
+import { settingsPanel } from "./settings.js";
+
+function quantityField(context: Context, slot: "first" | "second"): TemplateResult {
+  const { wb, state, air } = context;
+  const quantity = state[slot];
+  const other = state[slot === "first" ? "second" : "first"];
+  const partners = wb.catalog.quantities.find(({ id }) => id === other)?.partners ?? [];
+  const offered = wb.catalog.quantities.filter(
+    ({ id }) => id === quantity || (partners.includes(id as GivenQuantity) && air?.[id] !== null),
+  );
+  // The new quantity takes its exact value in the same air.
+  const switchTo = (next: Quantity): void =>
+    context.set({ [slot]: next, [`${slot}Value`]: air?.[next] ?? Number.NaN });
+  const heading = html`<select class="quantity" aria-label=${words.slots[slot]} @change=${(event: Event) => switchTo(textOf(event) as Quantity)}>
+    ${options(
+      offered.map(({ id }) => [id, context.nameOf(id)]),
+      quantity,
+    )}</select>`;
+  const onValue = (value: number): void => context.set({ [`${slot}Value`]: value });
+  return numberField(
+    context,
+    context.nameOf(quantity),
+    dimensionOf(wb, quantity),
+    state[`${slot}Value`],
+    onValue,
+    messageFor(context.error, quantity),
+    heading,
+  );
+}
+
+function figure(
+  context: Context,
+  air: Air | undefined,
+  quantity: Quantity,
+  dimension: Dimension,
+): TemplateResult {
+  const value = air?.[quantity];
+  if (value === undefined || value === null)
+    return html`<span class="number">${air ? words.none : "–"}</span>`;
+  const spread = air?.uncertainty?.[quantity] ?? 0;
+  const { number, symbol, uncertainty } = context.format(value, dimension, spread);
+  return html`<span class="number">${number}</span> <span class="unit">${symbol}</span>${spread > 1e-12 ? html` <span class="spread">±${uncertainty}</span>` : nothing}`;
+}
+
+function headline(context: Context): TemplateResult {
+  const { air } = context;
+  const freezing = air && air.dryBulb < 0;
+  return html`<div class="headline" role="status">
+    <p class="humidity"><span class="name">${context.nameOf("relativeHumidity")}${freezing ? words.over[air.saturationOver] : ""}</span>
+      <span data-result="relativeHumidity">${figure(context, air, "relativeHumidity", "percent")}</span></p>
+    <p class="dew"><span class="name">${context.nameOf("dewPoint")}</span> <span data-result="dewPoint">${figure(context, air, "dewPoint", "temperature")}</span></p>
+  </div>`;
+}
+
+function remarks(context: Context, air: Air): { message: string }[] {
+  const { wb, pair, site, state } = context;
+  const messages = air.warnings.map(({ message }) => message);
+  if (air.wetBulb < 0 && "wetBulb" in pair) messages.unshift(words.bulbIs[air.bulb]);
+  const chart = attempt(() => wb.seaLevelError({ ...pair, ...site }, context.options)).value;
+  if (chart?.matters) {
+    const { relativeHumidity, error } = chart;
+    messages.push(
+      relativeHumidity === null || error === null
+        ? words.noSeaLevelAir
+        : words.seaLevel(
+            context.show(relativeHumidity, "percent"),
+            context.format(Math.abs(error), "percent").number,
+            error < 0,
+          ),
+    );
+  }
+  if (state.instrument === "still" && "wetBulb" in pair) messages.push(words.unventilated);
+  return messages.map((message) => ({ message }));
+}
+
+function otherQuantities(context: Context): TemplateResult {
+  const { wb, air, state, uncertainty } = context;
+  const above = [state.first, state.second, "relativeHumidity", "dewPoint"];
+  const rows = wb.catalog.quantities
+    .filter(
+      ({ id }) =>
+        !above.includes(id) && !(id === "frostPoint" && !air?.frostPoint && air?.frostPoint !== 0),
+    )
+    .map(({ id, dimension }) => {
+      const iced = id === "wetBulb" && air?.bulb === "ice" ? words.iced : "";
+      return [
+        context.nameOf(id) + iced,
+        html`<span data-result=${id}>${figure(context, air, id, dimension)}</span>`,
+      ] as const;
+    });
+  const assumed = [state.first, state.second].map((id) => {
+    const spread = uncertainty[id as GivenQuantity];
+    const dimension = id === "relativeHumidity" ? "percent" : "temperatureDifference";
+    return words.assumed(
+      context.nameOf(id).toLowerCase(),
+      spread ? context.round(spread, dimension) : undefined,
+    );
+  });
+  return html`<section class="others"><h2>${words.others}</h2>${facts(rows)}<p class="hint">${air ? words.spreadMeans(assumed) : ""}</p></section>`;
+}
+
+export function measureView(context: Context): TemplateResult {
+  const { air } = context;
+  return html`<div class="measure">
+    <section class="reading">
+      <div class="pair">${quantityField(context, "first")}${quantityField(context, "second")}</div>
+      ${headline(context)}
+      ${settingsPanel(context)}
+      <div aria-live="polite">${air ? warningList(remarks(context, air)) : nothing}</div>
+    </section>
+    ${chartPanel(context)}
+    ${otherQuantities(context)}
+  </div>`;
+}

@@ -1,0 +1,116 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Context } from "../app/context.js";
+import {
+  type Choices,
+  menu,
+  messageFor,
+  named,
+  stateField,
+  stateMenu,
+} from "../controls/inputs.js";
+import { attempt } from "../state/reading.js";
+import type { NumberKey } from "../state/state.js";
+import { words } from "../wording/settings.js";
+
+const methodOf = ({ wb, state }: Context): (typeof wb.catalog.methods)[number] | undefined =>
+  wb.catalog.methods.find(({ id }) => id === state.method);
+
+/** Each setting's field is named as the core names it in an error. */
+const field = (context: Context, key: NumberKey & keyof typeof words.fields): TemplateResult =>
+  stateField(context, key, words.fields[key], messageFor(context.error, key));
+
+function pressureSettings(context: Context): TemplateResult {
+  const from = context.state.pressureFrom;
+  return html`<fieldset><legend>${words.pressure}</legend>
+    <div class="wide">${stateMenu(context, "pressureFrom", words.pressureFrom, Object.entries(words.sources))}</div>
+    ${from === "barometer" ? field(context, "pressure") : nothing}
+    ${from === "report" ? field(context, "seaLevelPressure") : nothing}
+    ${from === "barometer" ? nothing : field(context, "altitude")}
+    <p class="hint wide">${words.sourceHints[from]}</p></fieldset>`;
+}
+
+function instrumentSettings(context: Context): TemplateResult {
+  const { wb, state, error } = context;
+  const method = methodOf(context);
+  const instruments: Choices = [
+    ["", words.methodsOwn(method?.instrument.name ?? "")],
+    ...named(wb.catalog.instruments),
+    ...Object.entries(words.ownInstruments),
+  ];
+  const withDefault = (names: Record<string, string>, own = ""): Choices => [
+    ["", words.methodsOwn(names[own] ?? "")],
+    ...Object.entries(names),
+  ];
+  const spreadFault = error?.field?.startsWith("uncertainty.") ? error.message : "";
+  const ofHygrometer = error?.field === "uncertainty.relativeHumidity";
+  return html`<fieldset><legend>${words.instrument}</legend>
+    <div class="wide">${stateMenu(context, "instrument", words.psychrometer, instruments)}</div>
+    ${state.instrument === "ventilated" ? [field(context, "airSpeed"), field(context, "bulbRadius")] : nothing}
+    ${state.instrument === "coefficient" ? field(context, "coefficient") : nothing}
+    ${stateField(context, "thermometerUncertainty", words.thermometers, ofHygrometer ? "" : spreadFault)}
+    ${"relativeHumidity" in context.pair ? stateField(context, "hygrometerUncertainty", words.hygrometer, ofHygrometer ? spreadFault : "") : nothing}
+  </fieldset>
+  <fieldset><legend>${words.belowFreezing}</legend>
+    ${stateMenu(context, "bulb", words.bulb, withDefault(words.bulbs, method?.bulb))}
+    ${stateMenu(context, "saturationOver", words.saturationOver, withDefault(words.phases, method?.saturationOver))}
+  </fieldset>`;
+}
+
+function displaySettings(context: Context): TemplateResult {
+  const { wb, state } = context;
+  const { chosenDimensions, units } = wb.catalog;
+  const ownUnits = Object.fromEntries(
+    chosenDimensions.map((dimension) => [`${dimension}Unit`, ""]),
+  );
+  const unitMenus = chosenDimensions.map((dimension) => {
+    const offered = units.filter((unit) => unit.dimension === dimension);
+    const current =
+      offered.find(({ symbol }) => symbol === context.format(0, dimension).symbol)?.id ?? "";
+    return menu(
+      words.dimensions[dimension],
+      offered.map(({ id, symbol }) => [id, symbol]),
+      current,
+      (id) => context.set({ [`${dimension}Unit`]: id }),
+    );
+  });
+  return html`<fieldset><legend>${words.display}</legend>
+    ${menu(words.units, Object.entries(words.systems), state.units, (system) => context.set({ units: system, ...ownUnits }))}
+    ${stateMenu(context, "theme", words.theme, Object.entries(words.themes))}
+    ${unitMenus}</fieldset>`;
+}
+
+/** The pressure and instrument in one line. */
+export function assumptions(context: Context): string {
+  const { wb, state, site, air } = context;
+  const pressure =
+    air?.pressure ??
+    attempt(() => wb.solve({ dryBulb: 20, relativeHumidity: 0, ...site }).pressure).value;
+  const parts = [pressure === undefined ? words.noPressure : context.show(pressure, "pressure")];
+  if (pressure !== undefined && site.altitude !== undefined)
+    parts[0] +=
+      site.altitude === 0 ? words.atSeaLevel : words.at(context.round(site.altitude, "length"));
+  const instruments: Record<string, string | undefined> = {
+    ...Object.fromEntries(named(wb.catalog.instruments)),
+    "": methodOf(context)?.instrument.name,
+  };
+  parts.push(instruments[state.instrument] ?? words.ownInstrument);
+  if (state.method !== "reference") parts.push(words.byMethod(methodOf(context)?.name ?? ""));
+  return parts.join(" · ");
+}
+
+export function settingsPanel(context: Context): TemplateResult {
+  const { wb, error, pair, state } = context;
+  const fault = error && !((error.field ?? "") in pair);
+  const spread = Number.isNaN(state.thermometerUncertainty)
+    ? ""
+    : words.thermometersOf(context.round(state.thermometerUncertainty, "temperatureDifference"));
+  return html`<details class="settings">
+    <summary><span class="assumed">${assumptions(context)}${spread}${fault ? html`<span class="message">${error.message}</span>` : nothing}</span><span class="cue">${words.settings}</span></summary>
+    ${pressureSettings(context)}
+    ${instrumentSettings(context)}
+    ${displaySettings(context)}
+    <fieldset><legend>${words.calculation}</legend>
+      <div class="wide">${stateMenu(context, "method", words.method, named(wb.catalog.methods))}</div>
+      <p class="hint wide">${methodOf(context)?.citation}.</p></fieldset>
+  </details>`;
+}

@@ -1,0 +1,86 @@
+// The standalone page: the calculator, with the link and the stored settings around it.
+import { load, type Wetbulb } from "../../wasm/api/index.js";
+import "../app/calculator.js";
+import type { Calculator } from "../app/calculator.js";
+import { fromLink, toLink } from "../state/link.js";
+import { changedKeys, initialState, parameters, type State } from "../state/state.js";
+import { loadSettings, saveSettings } from "../state/stored-settings.js";
+import { words } from "../wording/app.js";
+import { addFooter } from "./footer.js";
+import { workOffline } from "./offline.js";
+
+const settingsDiffer = (a: State, b: State): boolean =>
+  changedKeys(a, b).some((key) => parameters[key].setting);
+
+/** A link shows the same to everyone, so it starts from the defaults and not the stored settings. */
+function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
+  const { settings, damaged } = loadSettings(wb);
+  const own = { ...initialState, ...settings };
+  const linked = location.hash.length > 1 ? fromLink(wb, location.hash) : own;
+  const state = linked ? { ...initialState, theme: own.theme, ...linked } : own;
+  const useSaved = (): void => {
+    const saved = changedKeys(own, calculator.state).filter((key) => parameters[key].setting);
+    calculator.state = {
+      ...calculator.state,
+      ...Object.fromEntries(saved.map((key) => [key, own[key]])),
+    };
+  };
+  const overridden = Object.keys(settings).length > 0 && settingsDiffer(state, own);
+  calculator.notify("stored", damaged ? { text: words.damagedSettings } : undefined);
+  calculator.notify("link", linked ? undefined : { text: words.damagedLink });
+  calculator.notify(
+    "settings",
+    overridden
+      ? { text: words.linkSettings, action: { label: words.useSaved, run: useSaved } }
+      : undefined,
+  );
+  return state;
+}
+
+function keepState(wb: Wetbulb, calculator: Calculator): () => void {
+  let saved = initialState;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const writeLink = (): void => {
+    clearTimeout(timer);
+    try {
+      history.replaceState(null, "", toLink(calculator.state));
+    } catch {
+      // A sandboxed frame has no history to write to, and needs none.
+    }
+  };
+  const open = (): void => {
+    saved = stateToOpen(wb, calculator);
+    calculator.state = saved;
+    clearTimeout(timer);
+  };
+  calculator.addEventListener("wetbulb-change", () => {
+    const { state } = calculator;
+    document.documentElement.dataset.theme = state.theme;
+    if (settingsDiffer(state, saved))
+      calculator.notify(
+        "settings",
+        saveSettings(state) ? undefined : { text: words.settingsNotSaved },
+      );
+    saved = state;
+    // Safari allows only a hundred history changes in ten seconds, and a drag makes more.
+    clearTimeout(timer);
+    timer = setTimeout(writeLink, 150);
+  });
+  window.addEventListener("hashchange", open);
+  open();
+  return writeLink;
+}
+
+async function start(): Promise<void> {
+  const calculator = document.querySelector("wetbulb-calculator") as Calculator;
+  await calculator.ready;
+  // Where the core cannot start, the calculator has said why.
+  const wb = await load().catch(() => undefined);
+  if (!wb) return;
+  const writeLink = keepState(wb, calculator);
+  const report = addFooter(writeLink);
+  if (document.querySelector("link[rel=manifest]"))
+    await workOffline(calculator, writeLink, report);
+}
+
+start();

@@ -1,0 +1,86 @@
+import { type Wetbulb, WetbulbError } from "../../wasm/api/index.js";
+import { words } from "../wording/app.js";
+import { unitsOf } from "./reading.js";
+import { accepts } from "./schema.js";
+import {
+  givable,
+  initialState,
+  isKey,
+  type Key,
+  parameters,
+  type State,
+  withPressureSource,
+} from "./state.js";
+
+const camelCase = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+export interface AttributeChange {
+  state: State;
+  /** A sentence for each attribute that could not be used, and "" for each that could. */
+  faults: Map<string, string>;
+}
+
+function setQuantity(state: State, quantity: string, value: number, taken: string[]): void {
+  const first =
+    state.first === quantity ||
+    (state.second !== quantity && (quantity === "dryBulb" || taken.includes(state.second)));
+  Object.assign(
+    state,
+    first ? { first: quantity, firstValue: value } : { second: quantity, secondValue: value },
+  );
+  taken.push(quantity);
+}
+
+/** Applies the attributes in `names`. A number is read as if typed into the calculator. */
+export function applyAttributes(
+  wb: Wetbulb,
+  element: Element,
+  names: string[],
+  before: State,
+): AttributeChange {
+  const state = { ...before };
+  const faults = new Map<string, string>();
+  const patch: Partial<Record<Key, unknown>> = {};
+  const taken: string[] = [];
+  // Units come first, since the numbers are in them.
+  const unitsFirst = [...names].sort(
+    (a, b) => Number(/units?$/.test(b)) - Number(/units?$/.test(a)),
+  );
+  for (const name of unitsFirst) {
+    const key = camelCase(name);
+    const text = element.getAttribute(name)?.trim();
+    const quantity = (givable(wb) as string[]).includes(key)
+      ? wb.catalog.quantities.find(({ id }) => id === key)
+      : undefined;
+    const units = { ...unitsOf(wb, { ...state, ...patch } as State), decimalComma: false };
+    try {
+      if (quantity && text !== undefined)
+        setQuantity(state, key, wb.parse(text, quantity.dimension, units), taken);
+      if (isKey(key) && !/^(first|second)/.test(key)) {
+        const { dimension, list, choices } = parameters[key];
+        let value: string | number = initialState[key];
+        if (text !== undefined)
+          value = dimension
+            ? wb.parse(text, dimension, units)
+            : list
+              ? text.split(/[\s,]+/).join()
+              : text;
+        if (!accepts(wb, parameters[key], value))
+          throw new WetbulbError("unknown-option", words.chooseFrom(choices?.(wb) ?? []));
+        patch[key] = value;
+      }
+      faults.set(name, "");
+    } catch (error) {
+      if (!(error instanceof WetbulbError)) throw error;
+      faults.set(name, words.badAttribute(name, error.message));
+    }
+  }
+  if (["altitude", "pressure", "seaLevelPressure"].some((key) => key in patch)) {
+    // Of these, the one set last counts; an altitude goes with a report if there is one.
+    if (!element.hasAttribute("pressure")) delete patch.pressure;
+    if (!element.hasAttribute("sea-level-pressure")) delete patch.seaLevelPressure;
+    state.pressureFrom = element.hasAttribute("sea-level-pressure") ? "report" : "altitude";
+  }
+  return { state: { ...state, ...withPressureSource(patch as Partial<State>) }, faults };
+}

@@ -1,0 +1,43 @@
+import type { Dimension, Wetbulb } from "../../wasm/api/index.js";
+
+/** One value of the page's state. Numbers are in API units; NaN is a field that holds no number. */
+export interface Parameter<T> {
+  initial: T;
+  /** A setting outlives a restart. The rest lives only in the link. */
+  setting?: boolean;
+  dimension?: Dimension;
+  /** The values a string may take. */
+  choices?: (wb: Wetbulb) => readonly string[];
+  /** A string of several choices, separated by commas. */
+  list?: boolean;
+}
+
+export const number = (initial: number, dimension: Dimension): Parameter<number> => ({
+  initial,
+  dimension,
+});
+export const choice = (
+  initial: string,
+  choices: (wb: Wetbulb) => readonly string[],
+): Parameter<string> => ({ initial, choices });
+export const list = (
+  initial: string,
+  choices: (wb: Wetbulb) => readonly string[],
+): Parameter<string> => ({ initial, choices, list: true });
+export const setting = <T>(parameter: Parameter<T>): Parameter<T> => ({
+  ...parameter,
+  setting: true,
+});
+export const ids = (entries: readonly { id: string }[]): string[] =>
+  entries.map((entry) => entry.id);
+
+export function accepts(wb: Wetbulb, parameter: Parameter<unknown>, value: unknown): boolean {
+  if (typeof parameter.initial === "number")
+    return typeof value === "number" && Math.abs(value) !== Infinity;
+  if (typeof value !== "string") return false;
+  const choices = parameter.choices?.(wb);
+  if (!choices) return true;
+  return parameter.list
+    ? value.split(",").every((item) => item === "" || choices.includes(item))
+    : choices.includes(value);
+}

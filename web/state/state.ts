@@ -1,0 +1,81 @@
+import type { ChosenDimension, GivenQuantity, Wetbulb } from "../../wasm/api/index.js";
+import { choice, ids, list, number, type Parameter, setting } from "./schema.js";
+
+export const viewNames = ["measure"] as const;
+export type ViewName = (typeof viewNames)[number];
+
+export const givable = (wb: Wetbulb): GivenQuantity[] =>
+  ids(wb.catalog.quantities.filter((quantity) => quantity.partners.length > 0)) as GivenQuantity[];
+
+/** An empty choice means the unit system's own. */
+const unit = (dimension: ChosenDimension): Parameter<string> =>
+  setting(
+    choice("", (wb) => [
+      "",
+      ...ids(wb.catalog.units.filter((entry) => entry.dimension === dimension)),
+    ]),
+  );
+
+// Links and stored settings name only what differs from these initial values, so the names and
+// the values are both part of format 1.
+export const parameters = {
+  view: choice("measure", () => viewNames),
+  views: list(viewNames.join(), () => viewNames),
+  theme: setting(choice("auto", () => ["auto", "light", "dark"])),
+
+  first: choice("dryBulb", givable),
+  firstValue: number(20, "plain"),
+  second: choice("wetBulb", givable),
+  secondValue: number(15, "plain"),
+
+  pressureFrom: setting(choice("altitude", () => ["altitude", "barometer", "report"])),
+  altitude: setting(number(0, "length")),
+  pressure: setting(number(101325, "pressure")),
+  seaLevelPressure: setting(number(101325, "pressure")),
+
+  method: setting(choice("reference", (wb) => ids(wb.catalog.methods))),
+  instrument: setting(
+    choice("", (wb) => ["", ...ids(wb.catalog.instruments), "ventilated", "coefficient"]),
+  ),
+  coefficient: setting(number(0.00066, "plain")),
+  airSpeed: setting(number(3, "speed")),
+  bulbRadius: setting(number(0.003, "radius")),
+  bulb: setting(choice("", (wb) => ["", ...wb.catalog.bulbs])),
+  saturationOver: setting(choice("", (wb) => ["", ...wb.catalog.phases])),
+  thermometerUncertainty: setting(number(0.2, "temperatureDifference")),
+  hygrometerUncertainty: setting(number(2, "percent")),
+
+  units: setting(choice("si", () => ["si", "us"])),
+  temperatureUnit: unit("temperature"),
+  pressureUnit: unit("pressure"),
+  lengthUnit: unit("length"),
+  massRatioUnit: unit("massRatio"),
+  vaporDensityUnit: unit("vaporDensity"),
+  enthalpyUnit: unit("enthalpy"),
+
+  layout: setting(choice("carrier", (wb) => wb.catalog.layouts)),
+  lines: setting(list("relativeHumidity,wetBulb", (wb) => wb.catalog.chartLines)),
+  chartRange: setting(choice("auto", () => ["auto", "fixed"])),
+  chartLow: setting(number(0, "temperature")),
+  chartHigh: setting(number(40, "temperature")),
+  chartTop: setting(number(0.025, "massRatio")),
+};
+
+export type Key = keyof typeof parameters;
+export type State = { [K in Key]: (typeof parameters)[K]["initial"] };
+export type NumberKey = { [K in Key]: State[K] extends number ? K : never }[Key];
+export type TextKey = Exclude<Key, NumberKey>;
+
+export const keys = Object.keys(parameters) as Key[];
+export const isKey = (name: string): name is Key => (keys as string[]).includes(name);
+export const initialState = Object.fromEntries(
+  keys.map((key) => [key, parameters[key].initial]),
+) as State;
+export const changedKeys = (state: State, from: State = initialState): Key[] =>
+  keys.filter((key) => !Object.is(state[key], from[key]));
+
+/** In a link or attributes written by hand, a pressure says by itself where it comes from. */
+export function withPressureSource(patch: Partial<State>): Partial<State> {
+  if ("seaLevelPressure" in patch) return { pressureFrom: "report", ...patch };
+  return "pressure" in patch ? { pressureFrom: "barometer", ...patch } : patch;
+}
