@@ -36,7 +36,12 @@ test("the ashrae method agrees with PsychroLib, which solves to 0.001 K", () => 
     near(air.wetBulb, wetBulb, 1e-3);
     near(air.vaporPressure, vapor, 1e-8);
     near(air.enthalpy * 1000, enthalpy, 1e-6);
-    near(air.specificVolume, volume, 1e-9);
+    // ASHRAE rounds 1/0.621945 to 1.607858 here, which is 1.2e-6 short.
+    near(
+      air.specificVolume,
+      volume * (1 + (1.2e-6 * ratio) / (1 + 1.607858 * ratio)),
+      1e-7 * ratio,
+    );
   }
 });
 

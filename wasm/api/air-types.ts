@@ -173,7 +173,11 @@ export interface Named<Id = string> {
 /** The core's tables, from which a page can build its menus. */
 export interface Catalog {
   /** `partners` are the quantities that fix a state together with this one. */
-  quantities: (Named<Quantity> & { dimension: Dimension; partners: GivenQuantity[] })[];
+  quantities: (Named<Quantity> & {
+    dimension: Dimension;
+    range?: Interval;
+    partners: GivenQuantity[];
+  })[];
   methods: (Named<MethodName> & {
     citation: string;
     instrument: Named;

@@ -1,13 +1,17 @@
 import { type AirApi, airApi } from "./air.js";
 import { type ChartApi, chartApi } from "./chart.js";
+import { type ConservationApi, conservationApi } from "./conservation.js";
 import { startCore } from "./core.js";
+import { type LabApi, labApi } from "./lab.js";
 
 export type * from "./air-types.js";
 export type * from "./chart.js";
+export type * from "./conservation.js";
 export { type ErrorCode, WetbulbError } from "./error.js";
+export type * from "./lab.js";
 
 /** Results are plain objects, with nothing to free. Bad input throws a `WetbulbError`. */
-export interface Wetbulb extends AirApi, ChartApi {
+export interface Wetbulb extends AirApi, ChartApi, ConservationApi, LabApi {
   /** The size of the WebAssembly memory in bytes. */
   memoryBytes(): number;
 }
@@ -19,6 +23,8 @@ export function load(): Promise<Wetbulb> {
   loading ??= startCore().then((core) => ({
     ...airApi(core),
     ...chartApi(core),
+    ...conservationApi(core),
+    ...labApi(core),
     memoryBytes: core.memoryBytes,
   }));
   return loading;

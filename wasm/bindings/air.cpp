@@ -4,12 +4,6 @@
 
 namespace wetbulb::wasm {
 
-void members(Bridge& b, Solution& solution) {
-  members(b, static_cast<Air&>(solution));
-  b("warnings", solution.warnings);
-  b("uncertainty", solution.uncertainty);
-}
-
 void members(Bridge& b, SeaLevelError& error) {
   b("relativeHumidity", error.relative_humidity);
   b("error", error.error);

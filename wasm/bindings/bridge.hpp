@@ -155,10 +155,13 @@ private:
   std::optional<Error> error_;
 };
 
+template <class T>
+using Owned = std::conditional_t<std::is_same_v<T, std::string_view>, std::string, T>;
+
 template <class Return, class... Parameters>
 val invoke(Return (*function)(Parameters...), const val& named) {
   Arguments arguments(named);
-  std::tuple<std::decay_t<Parameters>...> values;
+  std::tuple<Owned<std::decay_t<Parameters>>...> values;
   std::apply([&](auto&... value) { (arguments.read(value), ...); }, values);
   if (arguments.error()) return failure(*arguments.error());
   Return result = std::apply(function, values);

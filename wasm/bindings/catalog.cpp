@@ -6,6 +6,7 @@ void members(Bridge& b, QuantityInfo& quantity) {
   b("id", quantity.field);
   b("name", quantity.name);
   b("dimension", quantity.dimension);
+  if (quantity.range.span() > 0) b("range", quantity.range);
   std::vector<Quantity> partners;
   for (const QuantityInfo& other : std::span(quantities).first(givable_quantities)) {
     if (quantity.given != nullptr && independent(quantity.quantity, other.quantity))

@@ -13,6 +13,12 @@ void members(Bridge& b, ChartArrow& arrow) {
   b("label", arrow.label);
 }
 
+void members(Bridge& b, ChartZone& zone) {
+  b("dryBulb", zone.dry_bulb);
+  b("relativeHumidity", zone.relative_humidity);
+  b("label", zone.label);
+}
+
 void members(Bridge& b, ChartRange& range) {
   b("dryBulb", range.dry_bulb);
   b("mixingRatio", range.mixing_ratio);

@@ -102,10 +102,36 @@ void members(Bridge& b, plot::Canvas& canvas) {
   b("height", canvas.height);
 }
 
-void members(Bridge& b, ChartZone& zone) {
-  b("dryBulb", zone.dry_bulb);
-  b("relativeHumidity", zone.relative_humidity);
-  b("label", zone.label);
+void members(Bridge& b, Solution& solution) {
+  members(b, static_cast<Air&>(solution));
+  b("warnings", solution.warnings);
+  b("uncertainty", solution.uncertainty);
+}
+
+void members(Bridge& b, Fluctuation& swing) {
+  b("reach", swing.reach);
+  b("hours", swing.hours);
+  b("asChange", swing.as_change);
+}
+
+void members(Bridge& b, Guideline& guideline) {
+  b("dryBulb", guideline.dry_bulb);
+  b("relativeHumidity", guideline.relative_humidity);
+  if (b.reading()) return;
+  b("id", guideline.id);
+  b("name", guideline.name);
+  b("source", guideline.source);
+  b("note", guideline.note);
+  b("temperatureSwing", guideline.temperature_swing);
+  b("humiditySwing", guideline.humidity_swing);
+}
+
+void transfer(Bridge& bridge, Limits& limits) {
+  if (bridge.current().isString()) {
+    limits = bridge.current().as<std::string>();
+  } else {
+    transfer(bridge, limits.emplace<Guideline>());
+  }
 }
 
 } // namespace wetbulb::wasm

@@ -1,6 +1,8 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { type Air, load, type Wetbulb } from "../../wasm/api/index.js";
+import { learnView } from "../learn/learn.js";
 import { measureView } from "../measure/measure.js";
+import { planView } from "../plan/plan.js";
 import { applyAttributes } from "../state/attributes.js";
 import { changedKeys, initialState, type State, type ViewName, viewNames } from "../state/state.js";
 import styles from "../styles/calculator.css";
@@ -8,7 +10,11 @@ import { words } from "../wording/app.js";
 import { type Context, makeContext } from "./context.js";
 import { define } from "./define.js";
 
-const views: Record<ViewName, (context: Context) => TemplateResult> = { measure: measureView };
+const views: Record<ViewName, (context: Context) => TemplateResult> = {
+  measure: measureView,
+  plan: planView,
+  learn: learnView,
+};
 
 export interface ChangeDetail {
   /** Null while the input is wrong. */

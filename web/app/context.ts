@@ -1,5 +1,13 @@
 import type { TemplateResult } from "lit";
-import type { Dimension, Formatted, UnitChoice, Wetbulb } from "../../wasm/api/index.js";
+import type {
+  ChartLine,
+  ChartSpec,
+  Dimension,
+  Formatted,
+  Layout,
+  UnitChoice,
+  Wetbulb,
+} from "../../wasm/api/index.js";
 import { type Reading, readingOf } from "../state/reading.js";
 import type { State } from "../state/state.js";
 
@@ -42,5 +50,15 @@ export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
     round: (value, dimension) => format(value, dimension).roundText,
     nameOf: (quantity) =>
       capitalized(wb.catalog.quantities.find(({ id }) => id === quantity)?.name ?? quantity),
+  };
+}
+
+/** The chart as the user has set it up, with nothing on it. */
+export function plainChart({ state, site, options }: Context): ChartSpec {
+  return {
+    ...site,
+    ...options,
+    layout: state.layout as Layout,
+    lines: state.lines.split(",").filter(Boolean) as ChartLine[],
   };
 }

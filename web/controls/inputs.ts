@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Dimension, Warning, WetbulbError } from "../../wasm/api/index.js";
 import type { Context } from "../app/context.js";
@@ -93,4 +93,13 @@ export function table(caption: string, headings: unknown[], rows: unknown[][]): 
 /** Names with their values. */
 export function facts(rows: (readonly [name: unknown, value: unknown])[]): TemplateResult {
   return html`<dl class="facts">${rows.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+}
+
+export function textField(
+  label: string,
+  value: string,
+  onText: (text: string) => void,
+  suggestions?: string,
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span><input list=${suggestions ?? nothing} autocomplete="off" .value=${live(value)} @input=${(event: Event) => onText(textOf(event))} /></label>`;
 }

@@ -1,24 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { ChartLine, ChartSpec, Climate, GivenQuantity, Layout } from "../../wasm/api/index.js";
-import type { Context } from "../app/context.js";
+import type { ChartSpec, Climate, GivenQuantity } from "../../wasm/api/index.js";
+import { type Context, plainChart } from "../app/context.js";
 import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
 import "../controls/live-chart.js";
 import type { LiveChart } from "../controls/live-chart.js";
 import { saveCsv, savePng, saveSvg } from "../controls/save.js";
+import { limitZones } from "../plan/limits.js";
 import { attempt, dimensionOf } from "../state/reading.js";
 import { words } from "../wording/measure.js";
 import { tableSheet } from "./table-sheet.js";
-
-/** The chart as the user has set it up, with nothing on it. */
-export function plainChart({ state, site, options }: Context): ChartSpec {
-  return {
-    ...site,
-    ...options,
-    layout: state.layout as Layout,
-    lines: state.lines.split(",").filter(Boolean) as ChartLine[],
-  };
-}
 
 /** Puts a dragged point into the fields, rounded so that typing them gives the same answer. */
 function moveReading(context: Context, climate: Climate): void {
@@ -93,6 +84,7 @@ export function chartPanel(context: Context): TemplateResult {
     ...plainChart(context),
     uncertainty,
     reading: air && pair,
+    zones: limitZones(context),
     ...(fixed && {
       range: { dryBulb: [state.chartLow, state.chartHigh], mixingRatio: state.chartTop },
     }),

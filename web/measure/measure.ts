@@ -9,6 +9,7 @@ import {
   textOf,
   warningList,
 } from "../controls/inputs.js";
+import { limitsLine } from "../plan/limits.js";
 import { attempt, dimensionOf } from "../state/reading.js";
 import { words } from "../wording/measure.js";
 import { chartPanel } from "./chart-panel.js";
@@ -120,6 +121,7 @@ export function measureView(context: Context): TemplateResult {
       <div class="pair">${quantityField(context, "first")}${quantityField(context, "second")}</div>
       ${headline(context)}
       ${settingsPanel(context)}
+      ${limitsLine(context)}
       <div aria-live="polite">${air ? warningList(remarks(context, air)) : nothing}</div>
     </section>
     ${chartPanel(context)}

@@ -82,5 +82,11 @@ export function applyAttributes(
     if (!element.hasAttribute("sea-level-pressure")) delete patch.seaLevelPressure;
     state.pressureFrom = element.hasAttribute("sea-level-pressure") ? "report" : "altitude";
   }
+  // Limits of the host's own speak for themselves.
+  if (
+    !element.hasAttribute("limits") &&
+    names.some((name) => /^(min|max)-(temperature|humidity)$/.test(name))
+  )
+    patch.limits = "own";
   return { state: { ...state, ...withPressureSource(patch as Partial<State>) }, faults };
 }

@@ -24,6 +24,7 @@ export const list = (
   initial: string,
   choices: (wb: Wetbulb) => readonly string[],
 ): Parameter<string> => ({ initial, choices, list: true });
+export const text = (initial = ""): Parameter<string> => ({ initial });
 export const setting = <T>(parameter: Parameter<T>): Parameter<T> => ({
   ...parameter,
   setting: true,

@@ -1,7 +1,9 @@
 import type { ChosenDimension, GivenQuantity, Wetbulb } from "../../wasm/api/index.js";
+import { learnParameters } from "../learn/parameters.js";
+import { planParameters } from "../plan/parameters.js";
 import { choice, ids, list, number, type Parameter, setting } from "./schema.js";
 
-export const viewNames = ["measure"] as const;
+export const viewNames = ["measure", "plan", "learn"] as const;
 export type ViewName = (typeof viewNames)[number];
 
 export const givable = (wb: Wetbulb): GivenQuantity[] =>
@@ -59,6 +61,9 @@ export const parameters = {
   chartLow: setting(number(0, "temperature")),
   chartHigh: setting(number(40, "temperature")),
   chartTop: setting(number(0.025, "massRatio")),
+
+  ...planParameters,
+  ...learnParameters,
 };
 
 export type Key = keyof typeof parameters;

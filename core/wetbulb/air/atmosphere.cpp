@@ -9,6 +9,10 @@ double pressure_at_altitude(double altitude) {
   return standard_pressure * std::pow(1 - 2.25577e-5 * altitude, 5.2559);
 }
 
+double altitude_at_pressure(double pressure) {
+  return (1 - std::pow(pressure / standard_pressure, 1 / 5.2559)) / 2.25577e-5;
+}
+
 // The altimeter-setting formula of the Smithsonian Meteorological Tables, inverted; in hPa.
 // Its 0.3 hPa allows for an altimeter 3 m above the runway.
 double pressure_from_report(double sea_level_pressure, double altitude) {

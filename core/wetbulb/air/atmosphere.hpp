@@ -17,6 +17,7 @@ inline constexpr Input sea_level_input{
 
 /// Pa at an altitude in m, in the standard atmosphere.
 double pressure_at_altitude(double altitude);
+double altitude_at_pressure(double pressure);
 
 /// Pa at an altitude in m, from the sea-level pressure (QNH) of a weather report.
 double pressure_from_report(double sea_level_pressure, double altitude);

@@ -214,8 +214,20 @@ const Curve bolton_water{bolton_over_water, "611.2 × exp(17.67 × {t} / (243.5 
 const Curve antoine_water{antoine_over_water, "100000 × 10^(5.3411 − 1807.52 / ({T} − 33.901))",
                           "Corpart et al. (2024), eq. 2"};
 
-const Enhancement hardy_enhancement{hardy_over_water, hardy_over_ice,
-                                    "Greenspan (1976), with the coefficients of Hardy (1998)"};
-const Enhancement wmo_enhancement{wmo_factor, wmo_factor, "WMO-No. 8, Annex 4.B"};
+const Enhancement hardy_enhancement{
+    hardy_over_water,
+    hardy_over_ice,
+    "Greenspan (1976), with the coefficients of Hardy (1998)",
+    "α = −0.16302041 + 0.0018071570 × {T} − 6.7703064e-6 × {T}^2 + 8.5813609e-9 × {T}^3\n"
+    "β = exp(−59.890467 + 0.34378043 × {T} − 7.7326396e-4 × {T}^2 + 6.3405286e-7 × {T}^3)\n"
+    "{e0} × exp(α × (1 − {e0} / {p}) + β × ({p} / {e0} − 1))",
+    "α = −0.055898101 + 6.7140389e-4 × {T} − 2.7492721e-6 × {T}^2 + 3.8268958e-9 × {T}^3\n"
+    "β = exp(−81.985393 + 0.58230823 × {T} − 1.6340527e-3 × {T}^2 + 1.6725084e-6 × {T}^3)\n"
+    "{e0} × exp(α × (1 − {e0} / {p}) + β × ({p} / {e0} − 1))",
+    "α = −0.060190570 + 7.3984060e-4 × {T} − 3.0897838e-6 × {T}^2 + 4.3669918e-9 × {T}^3\n"
+    "β = exp(−94.868712 + 0.72392075 × {T} − 2.1963437e-3 × {T}^2 + 2.4668279e-6 × {T}^3)\n"
+    "{e0} × exp(α × (1 − {e0} / {p}) + β × ({p} / {e0} − 1))"};
+const Enhancement wmo_enhancement{wmo_factor, wmo_factor, "WMO-No. 8, Annex 4.B",
+                                  "{e0} × (1.0016 + 3.15e-8 × {p} − 7.4 / {p})"};
 
 } // namespace wetbulb::curves

@@ -20,6 +20,10 @@ struct Enhancement {
   Dual (*over_water)(double celsius, Dual pure, double pressure);
   Dual (*over_ice)(double celsius, Dual pure, double pressure);
   std::string_view source;
+  /// The pressure in air in writing, as for a curve, with {e0} for that of the pure phase.
+  std::string_view water_formula;
+  std::string_view supercooled_formula = water_formula;
+  std::string_view ice_formula = water_formula;
 };
 
 inline constexpr double triple_point = 0.01;

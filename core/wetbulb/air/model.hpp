@@ -9,6 +9,8 @@
 
 namespace wetbulb {
 
+constexpr Phase side_of_freezing(double celsius) { return celsius < 0 ? Phase::ice : Phase::water; }
+
 /// What is left out is the method's own.
 struct Options {
   std::string method = "reference";
@@ -53,6 +55,10 @@ struct Model {
   [[nodiscard]] double saturated(double dry_bulb) const {
     return saturation(dry_bulb, humidity_phase(dry_bulb)).value;
   }
+  /// The vapour pressure past which water, or below freezing frost, settles on a surface.
+  [[nodiscard]] double most_vapor(double celsius) const {
+    return std::min(saturation(celsius, side_of_freezing(celsius)).value, saturated(celsius));
+  }
   /// What covers a wet bulb that reads this.
   [[nodiscard]] Phase bulb_phase(double wet_bulb) const;
 
@@ -77,7 +83,6 @@ struct Model {
   [[nodiscard]] double vapor_pressure_on(const Line& line, double dry_bulb) const;
 };
 
-constexpr Phase side_of_freezing(double celsius) { return celsius < 0 ? Phase::ice : Phase::water; }
 constexpr bool is_wet_bulb(Quantity quantity) {
   return quantity == Quantity::wet_bulb || quantity == Quantity::thermodynamic_wet_bulb;
 }

@@ -135,4 +135,11 @@ Result<Air> solve_pair(const Model& model, const Pair& pair) {
   return air;
 }
 
+Result<Air> solve_climate(const Model& model, const Climate& climate, std::string_view field) {
+  auto air = solve_pair(model, {{Quantity::dry_bulb, climate.dry_bulb},
+                                {Quantity::relative_humidity, climate.relative_humidity}});
+  if (!air) return within(field, air.error());
+  return air;
+}
+
 } // namespace wetbulb

@@ -16,4 +16,7 @@ Result<Pair> given_pair(const Given& given);
 /// The air where the two lines cross, or why there is none.
 Result<Air> solve_pair(const Model& model, const Pair& pair);
 
+/// The same for a climate, which errors call `field`.
+Result<Air> solve_climate(const Model& model, const Climate& climate, std::string_view field);
+
 } // namespace wetbulb

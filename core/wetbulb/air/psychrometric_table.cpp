@@ -35,12 +35,7 @@ Result<PsychrometricTable> psychrometric_table(const TableSpec& spec) {
   const auto model = make_model(spec.options, spec.site);
   if (!model) return model.error();
   const Units& units = model->units;
-  const Input& limit = info(Quantity::dry_bulb);
-  if (auto error = check({{limit, spec.dry_bulb.low}, {limit, spec.dry_bulb.high}}, units))
-    return *error;
-  if (spec.dry_bulb.span() < 0)
-    return Error{ErrorCode::out_of_range, "dryBulb",
-                 "The lower limit of the dry bulb must be below the upper."};
+  if (auto error = check_limits(info(Quantity::dry_bulb), spec.dry_bulb, units)) return *error;
 
   const Unit unit = units[Dimension::temperature];
   const double step = unit.size < 1 ? 2 : 1;

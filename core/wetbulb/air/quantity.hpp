@@ -75,6 +75,12 @@ struct Given {
   std::optional<double> sea_level_pressure;
 };
 
+/// Air as a hygrometer reports it, in °C and %.
+struct Climate {
+  double dry_bulb = no_value;
+  double relative_humidity = no_value;
+};
+
 /// Two quantities of one family, other than `independent`, do not fix a state.
 enum class Family : std::uint8_t { independent, water_content, heat_content };
 

@@ -54,6 +54,14 @@ Dual radiative_ratio(const Ventilation& bulb, Dual dry_bulb);
 /// The psychrometer coefficient in 1/K. Eq. 17. Inputs are not checked.
 Dual ventilated_coefficient(const Ventilation& bulb, Dual dry_bulb);
 
+/// The same in writing, as for a curve, with {U}, {R}, {ε} and the dry bulb {td}.
+inline constexpr std::string_view ventilated_formula =
+    "Re = 2 × {U} × {R} / 1.5e-5\n"
+    "fev = 1 + 0.3 × Re^0.5 × 0.6^(1 / 3)\n"
+    "fh = 1 + 0.3 × Re^0.5 × 0.7^(1 / 3)\n"
+    "0.026 × 0.029 / (45000 × 2.5e-5 × 1.2) × fh / fev × (1 + 4 × {R} × {ε} × 5.67e-8 × ({td} + "
+    "273.15)^3 / (0.026 × fh))";
+
 /// Its limit in an infinitely fast stream. Eq. 18.
 double limiting_coefficient();
 

@@ -14,6 +14,7 @@ struct Interval {
   [[nodiscard]] constexpr double span() const { return high - low; }
   [[nodiscard]] constexpr double middle() const { return (low + high) / 2; }
   [[nodiscard]] constexpr bool contains(double x) const { return x >= low && x <= high; }
+  constexpr void include(double x) { *this = {std::min(low, x), std::max(high, x)}; }
   [[nodiscard]] constexpr double clamp(double x) const { return std::clamp(x, low, high); }
 };
 

@@ -19,11 +19,6 @@ inline constexpr std::array chart_families{Quantity::relative_humidity, Quantity
                                            Quantity::enthalpy,          Quantity::specific_volume,
                                            Quantity::absolute_humidity, Quantity::dew_point};
 
-struct Climate {
-  double dry_bulb = no_value;
-  double relative_humidity = no_value;
-};
-
 struct ChartPoint : Climate {
   std::string label;
 };

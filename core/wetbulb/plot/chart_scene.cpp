@@ -13,23 +13,14 @@ namespace {
 constexpr Input top_input{
     "range.mixingRatio", "top of the mixing-ratio scale", Dimension::mass_ratio, {1e-6, 1}};
 
-Error within(std::string_view field, Error error) {
-  error.field = error.field.empty() ? std::string(field) : fill("{}.{}", {field, error.field});
-  return error;
-}
-
-std::optional<Error> check_limits(std::string_view field, Quantity quantity, Interval limits,
-                                  const Units& units) {
-  if (auto error = check({{info(quantity), limits.low}, {info(quantity), limits.high}}, units))
-    return within(field, *error);
-  if (limits.span() > 0) return std::nullopt;
-  return within(
-      field, {ErrorCode::out_of_range, std::string(info(quantity).field),
-              fill("The lower limit of the {} must be below the upper.", {info(quantity).name})});
+std::optional<Error> check_side(std::string_view field, Quantity quantity, Interval limits,
+                                const Units& units) {
+  const auto error = check_limits(info(quantity), limits, units);
+  return error ? std::optional(within(field, *error)) : std::nullopt;
 }
 
 std::optional<Error> check_range(const ChartRange& range, const Units& units) {
-  if (auto error = check_limits("range", Quantity::dry_bulb, range.dry_bulb, units)) return error;
+  if (auto error = check_side("range", Quantity::dry_bulb, range.dry_bulb, units)) return error;
   if (range.dry_bulb.span() < 1) {
     return Error{ErrorCode::out_of_range, "range.dryBulb",
                  fill("The chart must span at least {}.",
@@ -53,10 +44,10 @@ std::optional<Error> check_spec(const ChartSpec& spec) {
                  fill("The chart has no lines of {}.", {info(family).name})};
   }
   for (const ChartZone& zone : spec.zones) {
-    if (auto error = check_limits("zones", Quantity::dry_bulb, zone.dry_bulb, spec.options.units))
+    if (auto error = check_side("zones", Quantity::dry_bulb, zone.dry_bulb, spec.options.units))
       return error;
-    if (auto error = check_limits("zones", Quantity::relative_humidity, zone.relative_humidity,
-                                  spec.options.units))
+    if (auto error = check_side("zones", Quantity::relative_humidity, zone.relative_humidity,
+                                spec.options.units))
       return error;
   }
   return spec.previous_range ? check_range(*spec.previous_range, spec.options.units) : std::nullopt;
@@ -74,7 +65,7 @@ struct Extent {
   double mixing_ratio = 0;
 
   void include(double dry_bulb, double ratio) {
-    dry_bulbs = {std::min(dry_bulbs.low, dry_bulb), std::max(dry_bulbs.high, dry_bulb)};
+    dry_bulbs.include(dry_bulb);
     mixing_ratio = std::max(mixing_ratio, ratio);
   }
 };
@@ -115,7 +106,7 @@ Extent extent_of(const Scene& scene) {
 double suitable_top(const Model& model, Interval dry_bulbs, double needed) {
   // High enough that the saturation curve crosses most of the frame.
   const double wanted =
-      std::max(1.12 * needed, mixing_ratio_at(model, dry_bulbs.low + 0.72 * dry_bulbs.span(), 100));
+      std::max(1.3 * needed, mixing_ratio_at(model, dry_bulbs.low + 0.72 * dry_bulbs.span(), 100));
   const Unit unit = model.units[Dimension::mass_ratio];
   return top_input.range.clamp(
       rounded_outwards({0, wanted}, round_step(unit.from_api(wanted) / 10), unit).high);
@@ -143,9 +134,8 @@ ChartRange suitable_range(const Scene& scene, const Extent& extent) {
 
 std::optional<Error> add_state(const Model& model, const Climate& climate, std::string_view field,
                                std::vector<Air>& states) {
-  const auto air = solve_pair(model, {{Quantity::dry_bulb, climate.dry_bulb},
-                                      {Quantity::relative_humidity, climate.relative_humidity}});
-  if (!air) return within(field, air.error());
+  const auto air = solve_climate(model, climate, field);
+  if (!air) return air.error();
   states.push_back(*air);
   return std::nullopt;
 }

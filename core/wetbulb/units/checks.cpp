@@ -48,4 +48,16 @@ std::optional<Error> check(std::initializer_list<InputValue> values, const Units
   return std::nullopt;
 }
 
+std::optional<Error> check_limits(const Input& input, Interval limits, const Units& units) {
+  if (auto error = check({{input, limits.low}, {input, limits.high}}, units)) return error;
+  if (limits.span() > 0) return std::nullopt;
+  return Error{ErrorCode::out_of_range, std::string(input.field),
+               fill("The lower limit of the {} must be below the upper.", {input.name})};
+}
+
+Error within(std::string_view parent, Error error) {
+  error.field = error.field.empty() ? std::string(parent) : fill("{}.{}", {parent, error.field});
+  return error;
+}
+
 } // namespace wetbulb

@@ -20,6 +20,12 @@ struct Input {
 /// Why `value` won't do for `input`, in the user's units, or nothing if it will.
 std::optional<Error> check(const Input& input, double value, const Units& units = {});
 
+/// The same for a lower and an upper limit, which must also be in order.
+std::optional<Error> check_limits(const Input& input, Interval limits, const Units& units = {});
+
+/// `error`, for an input that is a member of `parent`.
+Error within(std::string_view parent, Error error);
+
 struct InputValue {
   const Input& input;
   double value;

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "wetbulb/air/solve.hpp"
+
+namespace wetbulb {
+
+/// A limit on how far readings may move.
+struct Fluctuation {
+  /// Half the allowed band: K or RH points. NaN where there is no such limit.
+  double reach = no_value;
+  double hours = 0;
+  /// True: the change within any such window. False: the departure from that window's moving mean.
+  bool as_change = false;
+};
+
+/// An open side is the end of the whole range.
+struct Guideline {
+  std::string_view id = "own";
+  std::string_view name = "Our limits";
+  std::string_view source = "your own limits";
+  Interval dry_bulb = temperature_range;
+  Interval relative_humidity{0, 100};
+  Fluctuation temperature_swing;
+  Fluctuation humidity_swing;
+  /// What else the guideline asks, or what is unsure about it here.
+  std::string_view note;
+};
+
+std::span<const Guideline> guidelines();
+
+/// The id of one of `guidelines()`, or the user's own.
+using Limits = std::variant<std::string, Guideline>;
+Result<Guideline> resolve_limits(const Limits& limits, const Units& units = {});
+
+enum class Verdict : std::uint8_t { inside, too_close, outside };
+inline constexpr auto verdict_names =
+    std::to_array<std::string_view>({"inside", "too-close", "outside"});
+
+/// A value `excess` past a limit (negative: short of it), known to within `doubt`.
+constexpr Verdict verdict_for(double excess, double doubt) {
+  // A value typed on the limit stays on it through a change of units.
+  constexpr double rounding = 1e-9;
+  if (excess - doubt > rounding) return Verdict::outside;
+  return excess + doubt > rounding ? Verdict::too_close : Verdict::inside;
+}
+
+/// Verdicts allow twice the standard uncertainty, for about 95 % confidence.
+inline constexpr double coverage_factor = 2;
+
+struct Standing {
+  Verdict verdict = Verdict::inside;
+  /// The nearer limit, and how far past it the value is (negative: inside). NaN if both are open.
+  double limit = no_value;
+  double excess = no_value;
+  bool upper = false;
+};
+
+struct Assessment {
+  Guideline guideline;
+  /// The worse of the two.
+  Verdict verdict = Verdict::inside;
+  Standing dry_bulb;
+  Standing relative_humidity;
+};
+
+/// Where one reading stands against the limits. It cannot judge their fluctuation rules.
+Result<Assessment> assess(const Given& given, const Limits& limits, const Options& options = {});
+
+} // namespace wetbulb

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string_view>
+
+#include "wetbulb/numerics/result.hpp"
+#include "wetbulb/numerics/root.hpp"
+#include "wetbulb/units/units.hpp"
+
+namespace wetbulb {
+
+/// RH in % over a saturated solution: the polynomial in °C, times exp(growth/T).
+struct Salt {
+  std::string_view id;
+  std::string_view name;
+  std::array<double, 4> polynomial{};
+  /// In RH points, as the source states it.
+  double uncertainty = 0.6;
+  Interval temperatures{5, 40};
+  double growth = 0;
+  std::string_view source = "Greenspan (1977)";
+};
+
+std::span<const Salt> salts();
+
+Result<double> salt_humidity(std::string_view salt, double temperature, const Units& units = {});
+
+} // namespace wetbulb

@@ -1,0 +1,42 @@
+#include "wetbulb/conservation/transport.hpp"
+
+#include <algorithm>
+
+namespace wetbulb {
+
+Result<Arrival> transport(const Given& given, const Journey& journey, const Options& options) {
+  const auto start = solve(given, options);
+  if (!start) return start.error();
+  const double t = journey.dry_bulb;
+  const double outside = journey.pressure.value_or(start->pressure);
+  if (auto error = check({{info(Quantity::dry_bulb), t}, {info(Quantity::pressure), outside}},
+                         options.units))
+    return within("journey", *error);
+  Model model = *make_model(options, {.pressure = outside});
+
+  if (!journey.sealed) {
+    const double vapor = model.vapor_pressure_on({Quantity::mixing_ratio, start->mixing_ratio}, t);
+    const Air air = air_at(model, t, std::min(vapor, model.most_vapor(t)));
+    return Arrival{air, vapor > air.vapor_pressure
+                            ? (start->mixing_ratio - air.mixing_ratio) * air.dry_air_density
+                            : 0};
+  }
+
+  // At constant volume each partial pressure follows the absolute temperature.
+  const double offset = model.method->gas.kelvin_offset;
+  const double warming = (t + offset) / (start->dry_bulb + offset);
+  const double all_vapor = start->vapor_pressure * warming;
+  const double dry_part = (start->pressure - start->vapor_pressure) * warming;
+  double vapor = all_vapor;
+  // Saturation depends a little on the pressure, which depends on what condenses. Each pass gains
+  // at least two digits.
+  for (int pass = 0; pass < 6; ++pass) {
+    model.pressure = dry_part + vapor;
+    vapor = std::min(all_vapor, model.most_vapor(t));
+  }
+  const Air air = air_at(model, t, vapor);
+  return Arrival{air, vapor < all_vapor ? start->absolute_humidity - air.absolute_humidity : 0,
+                 model.pressure - outside};
+}
+
+} // namespace wetbulb

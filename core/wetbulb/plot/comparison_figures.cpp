@@ -1,0 +1,128 @@
+#include "wetbulb/plot/comparison_figures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/air/solve.hpp"
+#include "wetbulb/conservation/transport.hpp"
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/plot/figure.hpp"
+
+namespace wetbulb {
+namespace {
+
+using namespace plot;
+
+constexpr auto strokes = std::to_array<Stroke>({{Ink::accent, 1.8},
+                                                {Ink::blue, 1.6, "6 3"},
+                                                {Ink::amber, 1.6, "2 2"},
+                                                {Ink::purple, 1.6, "9 3 2 3"},
+                                                {Ink::green, 1.6, "13 4"},
+                                                {Ink::text, 1.2, "4 2 1 2 1 2"},
+                                                {Ink::muted, 1}});
+
+} // namespace
+
+Result<std::string> curves_figure(const CurvesFigureSpec& spec) {
+  if (auto error = check_size(spec.canvas)) return *error;
+  const bool ice = spec.over == Phase::ice;
+  const Curve& reference = methods().front().curve(spec.over);
+  std::vector<const Curve*> shown;
+  std::vector<LegendEntry> legend;
+  const auto add = [&](const Curve& curve, std::string_view name) {
+    legend.push_back({std::string(name), strokes[shown.size() % strokes.size()]});
+    shown.push_back(&curve);
+  };
+  for (const Method& method : methods()) {
+    if (&method.curve(spec.over) != &reference) add(method.curve(spec.over), method.name);
+  }
+  if (ice) add(curves::padfield_ice_polynomial, "Padfield’s polynomial");
+
+  const std::string title = fill("Saturation pressure over {}", {ice ? "ice" : "water"});
+  Figure figure(
+      {spec.canvas,
+       spec.units,
+       title,
+       {"Temperature", Dimension::temperature, ice ? Interval{-50, 0} : Interval{-30, 70}},
+       {"Departure from the reference", Dimension::percent,
+        ice ? Interval{-3, 4} : Interval{-2, 1.5}},
+       legend});
+  figure.level(0, {Ink::muted});
+  std::string description = fill("Departures from the reference at {}:",
+                                 {spec.units.show_round(ice ? -20 : 20, Dimension::temperature)});
+  for (std::size_t i = 0; i < shown.size(); ++i) {
+    const auto departure = [&](double t) {
+      return 100 * (shown[i]->at(t).value / reference.at(t).value - 1);
+    };
+    figure.curve(departure, legend[i].stroke);
+    description +=
+        fill(" {} {} %;", {legend[i].text, spec.units.number(departure(ice ? -20 : 20), 2)});
+  }
+  description.back() = '.';
+  return figure.finish(title, description);
+}
+
+Result<std::string> sea_level_figure(const SeaLevelFigureSpec& spec) {
+  if (auto error = check_size(spec.canvas)) return *error;
+  const auto air = solve(spec.reading, spec.options);
+  if (!air) return air.error();
+  const Units& units = spec.options.units;
+  Model model = *make_model(spec.options);
+  // The psychrometer equation is taken as it stands, since a chart's RH may even come out negative.
+  const auto error_at = [&](double dry_bulb, double wet_bulb, double pressure) {
+    const auto humidity = [&](double p) {
+      model.pressure = p;
+      return 100 * model.vapor_pressure_on({Quantity::wet_bulb, wet_bulb}, dry_bulb) /
+             model.saturated(dry_bulb);
+    };
+    return humidity(standard_pressure) - humidity(pressure);
+  };
+  const auto own_error = [&](double pressure) {
+    return error_at(air->dry_bulb, air->wet_bulb, pressure);
+  };
+
+  const std::array<Point, 3> readings{{{air->dry_bulb, air->wet_bulb}, {30, 25}, {6, 1}}};
+  const Interval altitudes{0, 4500};
+  std::vector<LegendEntry> legend;
+  double worst = -1;
+  for (const Point reading : readings) {
+    legend.push_back(
+        {fill("{}{} dry, {} wet",
+              {legend.empty() ? "Yours: " : "", units.show_round(reading.x, Dimension::temperature),
+               units.show_round(reading.y, Dimension::temperature)}),
+         strokes[legend.size()]});
+    worst = std::min(worst, error_at(reading.x, reading.y, pressure_at_altitude(altitudes.high)));
+  }
+  legend.push_back(
+      {fill("Cabins, {} to {}", {units.show_round(cabin_pressures.low, Dimension::pressure),
+                                 units.show_round(cabin_pressures.high, Dimension::pressure)}),
+       {Ink::green, 10}});
+  Figure figure(
+      {spec.canvas,
+       units,
+       "",
+       {"Altitude", Dimension::length, altitudes},
+       {"Error of a sea-level chart, RH points", Dimension::plain, {1.05 * worst, -0.05 * worst}},
+       legend});
+  const double low = altitude_at_pressure(cabin_pressures.high);
+  const double high = altitude_at_pressure(cabin_pressures.low);
+  figure.area({{low, 2 * worst}, {high, 2 * worst}, {high, -worst}, {low, -worst}}, Ink::green);
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    figure.curve(
+        [&](double altitude) {
+          return error_at(readings[i].x, readings[i].y, pressure_at_altitude(altitude));
+        },
+        strokes[i]);
+  }
+  const std::string lowest = units.show_round(lowest_cabin_pressure, Dimension::pressure);
+  figure.mark({altitude_at_pressure(lowest_cabin_pressure), own_error(lowest_cabin_pressure)},
+              Marker::ring, Ink::accent, fill("Lowest cabin, {}", {lowest}));
+  figure.mark({altitude_at_pressure(air->pressure), own_error(air->pressure)}, Marker::dot,
+              Ink::accent, "You");
+  return figure.finish("The error of a sea-level chart",
+                       fill("A sea-level chart reads lower the higher you are. At {}, the error "
+                            "for your reading is {} RH points.",
+                            {lowest, units.number(own_error(lowest_cabin_pressure), 1)}));
+}
+
+} // namespace wetbulb

@@ -1,0 +1,158 @@
+#include "support.hpp"
+#include "wetbulb/conservation/calibration.hpp"
+#include "wetbulb/conservation/conditioning.hpp"
+#include "wetbulb/conservation/preservation.hpp"
+#include "wetbulb/conservation/salts.hpp"
+#include "wetbulb/conservation/surface.hpp"
+#include "wetbulb/conservation/transport.hpp"
+
+using namespace wetbulb;
+using namespace wetbulb::test;
+
+namespace {
+Given air_of(double dry_bulb, double humidity) {
+  return {.dry_bulb = dry_bulb, .relative_humidity = humidity};
+}
+} // namespace
+
+TEST_CASE("a reading is inside, outside by how much, or too close to call") {
+  const Options doubtful{.uncertainty = Given{.dry_bulb = 0.2, .relative_humidity = 2}};
+  CHECK(must(assess(air_of(20, 50), "bizot", doubtful)).verdict == Verdict::inside);
+  CHECK(must(assess(air_of(20, 58), "bizot", doubtful)).verdict == Verdict::too_close);
+  CHECK(must(assess(air_of(25, 60), "bizot")).verdict == Verdict::inside);
+  const auto outside = must(assess(air_of(12, 66), "bs4971", doubtful));
+  CHECK(outside.verdict == Verdict::outside);
+  CHECK((outside.relative_humidity.excess == 6 && outside.dry_bulb.excess == 1 &&
+         !outside.dry_bulb.upper));
+  CHECK(must(assess(air_of(-60, 1), "ashrae-d", doubtful)).verdict == Verdict::inside);
+  CHECK(refusal(assess(air_of(20, 50), Guideline{.dry_bulb = {25, 16}})).field == "limits.dryBulb");
+}
+
+TEST_CASE("Michalski's multipliers, the preservation index and the Wood Handbook's table") {
+  CHECK_NEAR(must(preservation({15, 50})).lifetime_multiplier, 2.04, 5e-3);
+  CHECK_NEAR(must(preservation({15, 50}, Material::varnish)).lifetime_multiplier, 1.65, 5e-3);
+  CHECK_NEAR(must(preservation({20, 50})).preservation_index, 44.6, 0.05);
+  const std::array<std::pair<double, std::array<double, 8>>, 3> table{
+      {{10, {4.6, 6.3, 7.9, 9.5, 11.2, 13.4, 16.4, 20.9}},
+       {21.1, {4.5, 6.2, 7.7, 9.2, 11.0, 13.1, 16.0, 20.5}},
+       {32.2, {4.3, 5.9, 7.4, 8.9, 10.5, 12.6, 15.4, 19.8}}}};
+  for (const auto& [t, row] : table) {
+    double humidity = 10;
+    for (const double expected : row)
+      CHECK_NEAR(must(preservation({t, humidity += 10})).wood_moisture, expected, 0.05);
+  }
+  CHECK(must(preservation({20, 76})).dampness == Dampness::damp);
+  CHECK(must(preservation({-20, 10})).warnings.size() == 3);
+}
+
+TEST_CASE("a cold surface: its RH, its margin and the coldest that will do") {
+  const auto wall = must(cold_surface(air_of(5, 85), {10.60, 58}));
+  CHECK_NEAR(wall.air.relative_humidity, 58, 0.02);
+  CHECK_NEAR(wall.lowest_temperature, 10.60, 5e-3);
+  const auto window = must(cold_surface({.dry_bulb = 20, .dew_point = 10}, {7}));
+  CHECK((window.verdict == Verdict::outside && window.margin == -3 &&
+         window.air.relative_humidity == 100));
+  const auto frozen = must(cold_surface({.dry_bulb = 5, .frost_point = -10}, {-10.5, 100}));
+  CHECK((frozen.verdict == Verdict::outside && frozen.deposit == Phase::ice &&
+         frozen.lowest_temperature == -10));
+}
+
+TEST_CASE("a vented case keeps its mixing ratio, and a sealed one its vapour density") {
+  CHECK_NEAR(must(transport(air_of(20, 50), {20, 76300})).air.relative_humidity, 37.7, 0.05);
+  CHECK_NEAR(must(transport(air_of(20, 50), {8, 82000})).air.relative_humidity, 88.3, 0.05);
+  CHECK_NEAR(must(transport(air_of(20, 50), {12, {}, true})).air.relative_humidity, 81.1, 0.05);
+}
+
+TEST_CASE("no water is made or lost on a journey") {
+  Random random(83);
+  int saturated = 0;
+  for (int i = 0; i < 300; ++i) {
+    const Given given = air_of(random.between(-20, 45), random.between(0, 100));
+    const Journey journey{random.between(-30, 50), random.between(6e4, 11e4), random.one_in(2)};
+    const auto start = must(solve(given));
+    const auto end = must(transport(given, journey));
+    CHECK_NEAR((end.air.absolute_humidity + end.condensate) / end.air.dry_air_density /
+                   start.mixing_ratio,
+               1, 1e-6);
+    if (journey.sealed) CHECK_NEAR(end.air.dry_air_density, start.dry_air_density, 1e-9);
+    CHECK((end.condensate >= 0 && end.air.relative_humidity <= 100));
+    saturated += end.condensate > 0 ? 1 : 0;
+  }
+  CHECK(saturated > 50);
+}
+
+TEST_CASE("humidifying and conservation heating give the check values") {
+  const auto humidified = must(conditioning(air_of(20, 30), {200, 0, {5, 80}, {20, 50}}));
+  CHECK_NEAR(humidified.water_once, 0.69, 5e-3);
+  CHECK(warns(humidified.warnings, "unreachable"));
+  const auto heated = must(conditioning(air_of(5, 85), {200, 1, {5, 85}, {10.60, 58}}));
+  CHECK_NEAR(heated.heating_temperature, 10.60, 5e-3);
+  CHECK_NEAR(heated.water_once, 0, 1e-3);
+  CHECK(refusal(conditioning(air_of(20, 30), {-1, 0, {5, 80}, {20, 50}})).field == "volume");
+  CHECK(refusal(conditioning(air_of(20, 30), {200, 0, {5, 80}, {20, 150}})).field ==
+        "target.relativeHumidity");
+}
+
+TEST_CASE("outdoor air with the stated water and power becomes the target air") {
+  Random random(6);
+  for (int i = 0; i < 200; ++i) {
+    const Room room{random.between(1, 5000),
+                    random.between(0.1, 5),
+                    {random.between(-20, 40), random.between(5, 99)},
+                    {random.between(5, 30), random.between(20, 80)}};
+    const auto needs = must(conditioning(air_of(20, 50), room));
+    const auto outdoor = must(solve(air_of(room.outdoor.dry_bulb, room.outdoor.relative_humidity)));
+    const double flow =
+        room.volume * room.air_changes / 3600 /
+        must(solve(air_of(room.target.dry_bulb, room.target.relative_humidity))).specific_volume;
+    const auto treated =
+        must(solve({.mixing_ratio = outdoor.mixing_ratio + needs.water_per_day / 86400 / flow,
+                    .enthalpy = outdoor.enthalpy +
+                                (needs.latent_power + needs.sensible_power) / 1000 / flow}));
+    CHECK_NEAR(treated.dry_bulb, room.target.dry_bulb, 1e-6);
+    CHECK_NEAR(treated.relative_humidity, room.target.relative_humidity, 1e-6);
+    CHECK_NEAR(needs.latent_power,
+               needs.water_per_day / 86400 * (2501e3 + 1860 * room.target.dry_bulb), 1e-6);
+    CHECK((needs.ventilation_change > 0) ==
+          (outdoor.mixing_ratio > must(solve(air_of(20, 50))).mixing_ratio));
+  }
+}
+
+TEST_CASE("Greenspan's (1977) salts") {
+  for (const auto& [salt, humidity] : {std::pair{"LiCl", 11.30},
+                                       {"CH3COOK", 22.51},
+                                       {"MgCl2", 32.78},
+                                       {"K2CO3", 43.16},
+                                       {"Mg(NO3)2", 52.89},
+                                       {"NaCl", 75.29},
+                                       {"KCl", 84.34},
+                                       {"K2SO4", 97.30}}) {
+    // His table cuts the third decimal off, and does not round it.
+    CHECK_NEAR(must(salt_humidity(salt, 25)), humidity + 0.005, 0.005);
+  }
+  CHECK_NEAR(must(salt_humidity("MgCl2", 20)), 33.07, 0.01);
+  CHECK_NEAR(must(salt_humidity("NaCl", 20)), 75.47, 0.01);
+  CHECK_NEAR(must(salt_humidity("NaBr", 25)), 57.57, 2);
+  CHECK(refusal(salt_humidity("K2CO3", 35)).field == "temperature");
+  CHECK(refusal(salt_humidity("sugar", 20)).field == "salt");
+}
+
+TEST_CASE("Corpart's hygrometer read about 8 points high over three salts") {
+  const auto result =
+      must(check_hygrometer({{{15, 25, "KOH"}, {44, 25, "MgCl2"}, {83, 25, "NaCl"}}}));
+  CHECK_NEAR(result.points[0].reference, 9, 0.5);
+  CHECK_NEAR(result.by_offset.offset, -8, 0.5);
+  CHECK(result.verdict == Verdict::outside);
+}
+
+TEST_CASE("a hygrometer's verdict allows for its reference, and a line is recovered") {
+  CHECK(must(check_hygrometer({{{59, 20, {}, 15}}})).verdict == Verdict::too_close);
+  CHECK(must(check_hygrometer({{{77, 20, "NaCl"}}})).verdict == Verdict::inside);
+  const auto line =
+      *must(check_hygrometer({{{(32.78 - 4) / 0.9, 25, "MgCl2"}, {(75.29 - 4) / 0.9, 25, "NaCl"}}}))
+           .by_line;
+  CHECK_NEAR(line.slope, 0.9, 1e-3);
+  CHECK_NEAR(line.offset, 4, 0.03);
+  CHECK(refusal(check_hygrometer({{{77, 20, "NaCl"}, {77, 50, "NaCl"}}})).field ==
+        "points.1.dryBulb");
+}

@@ -1,0 +1,51 @@
+import { button, download, expect, field, open, test, unfold } from "./support.mjs";
+
+test("the controls drive the drawing, the figures and the practical answer, and the link keeps them", async ({
+  page,
+}) => {
+  await open(page, "view=learn");
+  for (const [name, value] of [
+    ["Bulb radius", "10"],
+    ["Air temperature", "20.3"],
+    ["Relative humidity", "27.8"],
+  ])
+    await field(page, name).fill(value);
+  const [balance, coefficient, depression] = await page.locator(".drawing").all();
+  await expect(balance).toContainText(/11\.1.°C.*Sum 0\.0/);
+  await expect(coefficient).toContainText(/7\.0[01]/);
+  await expect(page.locator(".answer")).toContainText("4.4 points too high");
+  await expect(page.getByText("The Reynolds number is 1333")).toBeVisible();
+  await page.getByRole("slider", { name: "Air speed" }).press("Home");
+  await expect(field(page, "Air speed")).toHaveValue("0");
+  await expect(depression).toContainText(/5\.7.K/);
+  await expect(page.getByText("nearly still air")).toBeVisible();
+  await field(page, "Emissivity").fill("0");
+  await expect(balance).toContainText("Radiation +0.0");
+  expect(String(await download(page, button(page, "Save SVG: depression")))).toMatch(/^<svg xmlns/);
+  await expect(page).toHaveURL(/labEmissivity=0&/);
+  await page.reload();
+  await expect(field(page, "Bulb radius")).toHaveValue("10");
+});
+
+test("pasted rows are fitted, and examples say that they are simulated", async ({ page }) => {
+  await open(page, "view=learn&topic=data&labHumidity=27.8");
+  await button(page, "Fill with simulated data").click();
+  await expect(page.locator(".drawing")).toContainText("Simulated data");
+  const rows = page.getByRole("textbox", { name: /one row a line/ });
+  await rows.fill("0,5\t20,3\t11,29\n1\t20,3\t11,06");
+  await expect(rows).toHaveAccessibleDescription(/from 3 to 500 rows/);
+  await rows.fill("0,5\t20,3\t11,29\n1\t20,3\t11,06\n2\t20,3\t10,88\n5\t20,3\t10,69");
+  await expect(page.locator(".answer")).toContainText(
+    "Your bulb behaves like a sphere of radius 10.0",
+  );
+  await expect(page.locator(".drawing [data-part=point]")).toHaveCount(5);
+});
+
+test("the working and the comparison follow the reading in Measure", async ({ page }) => {
+  await open(page, "view=learn&topic=working&method=karp");
+  await expect(page.locator(".steps")).toContainText("610.5 × exp(17.25 × 15 / (236.9 + 15))");
+  await expect(page.locator(".steps")).toContainText("e = 1370.8");
+  await unfold(page, "Compare");
+  await expect(page.getByRole("row", { name: "Corpart" })).toContainText("60.2");
+  await expect(page.locator(".drawing")).toHaveCount(3);
+});

@@ -1,0 +1,178 @@
+#include "shared.hpp"
+#include "wetbulb/conservation/conditioning.hpp"
+#include "wetbulb/conservation/preservation.hpp"
+#include "wetbulb/conservation/salts.hpp"
+#include "wetbulb/conservation/surface.hpp"
+#include "wetbulb/conservation/transport.hpp"
+#include "wetbulb/plot/calibration_figure.hpp"
+
+namespace wetbulb::wasm {
+
+Names names(Bridge& /*tag*/, Material /*tag*/) { return material_names; }
+Names names(Bridge& /*tag*/, Dampness /*tag*/) { return dampness_names; }
+
+struct PreservationSpec : Climate {
+  Material material = Material::paper;
+  Units units;
+};
+
+void members(Bridge& b, PreservationSpec& spec) {
+  members(b, static_cast<Climate&>(spec));
+  b("material", spec.material);
+  b("units", spec.units);
+}
+
+void members(Bridge& b, Preservation& result) {
+  b("lifetimeMultiplier", result.lifetime_multiplier);
+  b("preservationIndex", result.preservation_index);
+  b("woodMoisture", result.wood_moisture);
+  b("dampness", result.dampness);
+  b("warnings", result.warnings);
+}
+
+void members(Bridge& b, Standing& standing) {
+  b("verdict", standing.verdict);
+  b("limit", standing.limit);
+  b("excess", standing.excess);
+  b("upper", standing.upper);
+}
+
+void members(Bridge& b, Assessment& assessment) {
+  b("guideline", assessment.guideline);
+  b("verdict", assessment.verdict);
+  b("dryBulb", assessment.dry_bulb);
+  b("relativeHumidity", assessment.relative_humidity);
+}
+
+void members(Bridge& b, Surface& surface) {
+  b("temperature", surface.temperature);
+  b("humidityLimit", surface.humidity_limit);
+}
+
+void members(Bridge& b, SurfaceAir& result) {
+  b("air", result.air);
+  b("verdict", result.verdict);
+  b("condensationPoint", result.condensation_point);
+  b("deposit", result.deposit);
+  b("margin", result.margin);
+  b("lowestTemperature", result.lowest_temperature);
+}
+
+void members(Bridge& b, Journey& journey) {
+  b("dryBulb", journey.dry_bulb);
+  b("pressure", journey.pressure);
+  b("sealed", journey.sealed);
+}
+
+void members(Bridge& b, JourneyPreset& preset) {
+  b("id", preset.id);
+  b("name", preset.name);
+  b("dryBulb", preset.dry_bulb);
+  b("pressure", preset.pressure);
+}
+
+void members(Bridge& b, Arrival& arrival) {
+  b("air", arrival.air);
+  b("condensate", arrival.condensate);
+  b("overpressure", arrival.overpressure);
+}
+
+void members(Bridge& b, Room& room) {
+  b("volume", room.volume);
+  b("airChanges", room.air_changes);
+  b("outdoor", room.outdoor);
+  b("target", room.target);
+}
+
+void members(Bridge& b, Conditioning& result) {
+  b("waterOnce", result.water_once);
+  b("waterPerDay", result.water_per_day);
+  b("latentPower", result.latent_power);
+  b("sensiblePower", result.sensible_power);
+  b("heatingTemperature", result.heating_temperature);
+  b("ventilatedHumidity", result.ventilated_humidity);
+  b("ventilationChange", result.ventilation_change);
+  b("warnings", result.warnings);
+}
+
+void members(Bridge& b, Salt& salt) {
+  b("id", salt.id);
+  b("name", salt.name);
+  b("uncertainty", salt.uncertainty);
+  b("temperatures", salt.temperatures);
+  b("source", salt.source);
+}
+
+void members(Bridge& b, CheckPoint& point) {
+  b("reading", point.reading);
+  b("dryBulb", point.dry_bulb);
+  b("salt", point.salt);
+  b("wetBulb", point.wet_bulb);
+}
+
+void members(Bridge& b, HygrometerCheck& spec) {
+  site_members(b, spec.site);
+  members(b, spec.options);
+  b("points", spec.points);
+  b("tolerance", spec.tolerance);
+  b("thermometerUncertainty", spec.thermometer_uncertainty);
+}
+
+void members(Bridge& b, CheckedPoint& point) {
+  b("reading", point.reading);
+  b("reference", point.reference);
+  b("referenceUncertainty", point.reference_uncertainty);
+  b("error", point.error);
+  b("verdict", point.verdict);
+  b("source", point.source);
+}
+
+void members(Bridge& b, Correction& correction) {
+  b("slope", correction.slope);
+  b("offset", correction.offset);
+  b("worstResidual", correction.worst_residual);
+}
+
+void members(Bridge& b, Calibration& result) {
+  b("points", result.points);
+  b("verdict", result.verdict);
+  b("meanError", result.mean_error);
+  b("worstError", result.worst_error);
+  b("byOffset", result.by_offset);
+  b("byLine", result.by_line);
+}
+
+struct ConservationCatalog {};
+
+void members(Bridge& b, ConservationCatalog& /*catalog*/) {
+  list(b, "guidelines", guidelines());
+  list(b, "salts", salts());
+  list(b, "journeys", std::span(journey_presets));
+  list(b, "materials", Names(material_names));
+  list(b, "verdicts", Names(verdict_names));
+  list(b, "dampness", Names(dampness_names));
+}
+
+namespace {
+
+ConservationCatalog conservation_catalog() { return {}; }
+Result<Preservation> preservation_of(const PreservationSpec& spec) {
+  return preservation(spec, spec.material, spec.units);
+}
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(conservation) {
+  expose<preservation_of>("preservation");
+  expose<conservation_catalog>("conservationCatalog");
+  expose<resolve_limits>("resolveLimits");
+  expose<assess>("assess");
+  expose<cold_surface>("coldSurface");
+  expose<transport>("transport");
+  expose<conditioning>("conditioning");
+  expose<salt_humidity>("saltHumidity");
+  expose<check_hygrometer>("checkHygrometer");
+  expose<calibration_figure>("calibrationFigure");
+}
+
+} // namespace wetbulb::wasm

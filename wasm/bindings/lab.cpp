@@ -1,0 +1,120 @@
+#include "shared.hpp"
+#include "wetbulb/lab/compare.hpp"
+#include "wetbulb/lab/fit.hpp"
+#include "wetbulb/lab/working.hpp"
+#include "wetbulb/plot/comparison_figures.hpp"
+#include "wetbulb/plot/lab_figures.hpp"
+
+namespace wetbulb::wasm {
+
+void members(Bridge& b, LabSetup& setup) {
+  members(b, setup.bulb);
+  b("dryBulb", setup.dry_bulb);
+  b("relativeHumidity", setup.relative_humidity);
+  b("tolerance", setup.tolerance);
+  b("pressure", setup.pressure);
+  b("units", setup.units);
+}
+
+void members(Bridge& b, HeatBalance& heat) {
+  b("evaporation", heat.evaporation);
+  b("convection", heat.convection);
+  b("radiation", heat.radiation);
+}
+
+void members(Bridge& b, LabResult& lab) {
+  b("reynolds", lab.reynolds);
+  b("evaporationFactor", lab.evaporation_factor);
+  b("heatFactor", lab.heat_factor);
+  b("wetBulb", lab.wet_bulb);
+  b("depression", lab.depression);
+  b("coefficient", lab.coefficient);
+  b("limitingCoefficient", lab.limiting_coefficient);
+  b("heat", lab.heat);
+  b("radiativeShare", lab.radiative_share);
+  b("assumedHumidity", lab.assumed_humidity);
+  b("humidityError", lab.humidity_error);
+  b("neededSpeed", lab.needed_speed);
+  b("warnings", lab.warnings);
+}
+
+void members(Bridge& b, LabRow& row) {
+  b("airSpeed", row.air_speed);
+  b("dryBulb", row.dry_bulb);
+  b("wetBulb", row.wet_bulb);
+}
+
+void members(Bridge& b, FitSpec& spec) {
+  b("rows", spec.rows);
+  b("relativeHumidity", spec.relative_humidity);
+  b("humidityUncertainty", spec.humidity_uncertainty);
+  b("emissivity", spec.emissivity);
+  b("pressure", spec.pressure);
+  b("units", spec.units);
+}
+
+void members(Bridge& b, RadiusFit& fit) {
+  b("bulbRadius", fit.bulb_radius);
+  b("scatterUncertainty", fit.scatter_uncertainty);
+  b("uncertainty", fit.uncertainty);
+  b("residuals", fit.residuals);
+  b("scatter", fit.scatter);
+  b("warnings", fit.warnings);
+}
+
+void members(Bridge& b, Step& step) {
+  b("title", step.title);
+  b("equation", step.equation);
+  b("substituted", step.substituted);
+  b("value", step.value);
+  b("result", step.result);
+  b("source", step.source);
+}
+
+void members(Bridge& b, Alternative& alternative) {
+  b("id", alternative.id);
+  b("name", alternative.name);
+  b("air", alternative.air);
+  b("refusal", alternative.refusal);
+}
+
+void members(Bridge& b, Comparison& comparison) {
+  b("methods", comparison.methods);
+  b("instruments", comparison.instruments);
+}
+
+void members(Bridge& b, LabFigureSpec& spec) {
+  members(b, static_cast<LabSetup&>(spec));
+  members(b, spec.canvas);
+  b("rows", spec.rows);
+  b("simulated", spec.simulated);
+  b("fittedRadius", spec.fitted_radius);
+}
+
+void members(Bridge& b, CurvesFigureSpec& spec) {
+  members(b, spec.canvas);
+  b("over", spec.over);
+  b("units", spec.units);
+}
+
+void members(Bridge& b, SeaLevelFigureSpec& spec) {
+  members(b, spec.canvas);
+  members(b, spec.options);
+  b("reading", spec.reading);
+}
+
+EMSCRIPTEN_BINDINGS(lab) {
+  expose<laboratory>("laboratory");
+  expose<parse_lab_rows>("parseLabRows");
+  expose<simulated_lab_rows>("simulatedLabRows");
+  expose<fit_bulb_radius>("fitBulbRadius");
+  expose<working>("working");
+  expose<compare>("compare");
+  expose<thermometers_figure>("thermometersFigure");
+  expose<coefficient_figure>("coefficientFigure");
+  expose<depression_figure>("depressionFigure");
+  expose<curves_figure>("curvesFigure");
+  expose<sea_level_figure>("seaLevelFigure");
+}
+
+} // namespace wetbulb::wasm

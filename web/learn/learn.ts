@@ -1,0 +1,15 @@
+import { html, type TemplateResult } from "lit";
+import type { Context } from "../app/context.js";
+import { type Section, sections } from "../controls/sections.js";
+import { words } from "../wording/learn.js";
+import { compare } from "./compare.js";
+import { data } from "./data.js";
+import { laboratory } from "./laboratory.js";
+import type { topics } from "./parameters.js";
+import { working } from "./working.js";
+
+const bodies: Record<(typeof topics)[number], Section> = { laboratory, data, working, compare };
+
+export function learnView(context: Context): TemplateResult {
+  return html`${sections(context, "topic", words.topics, bodies)}`;
+}

@@ -1,0 +1,21 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Context } from "../app/context.js";
+import { hint, startingAir } from "../controls/sections.js";
+import { words } from "../wording/learn.js";
+
+export function working(context: Context): TemplateResult {
+  const { wb, air, pair, site, options, state } = context;
+  const steps = air ? wb.working({ ...pair, ...site }, options) : [];
+  const citation = wb.catalog.methods.find(({ id }) => id === state.method)?.citation ?? "";
+  return html`${startingAir(context)}${hint(words.working.intro(citation))}
+    <ol class="steps">${steps.map(
+      ({
+        title,
+        equation,
+        substituted,
+        result,
+        source,
+      }) => html`<li><strong>${title}</strong>${source ? html` <span class="hint">${source}</span>` : nothing}
+        ${equation === substituted ? nothing : html`<p class="formula symbols">${equation}</p>`}<p class="formula">${substituted}</p><p class="formula outcome">${result}</p></li>`,
+    )}</ol>${hint(words.working.symbols)}`;
+}

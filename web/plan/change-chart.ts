@@ -1,0 +1,30 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { ChartSpec, Climate } from "../../wasm/api/index.js";
+import { type Context, plainChart } from "../app/context.js";
+import "../controls/live-chart.js";
+import { words } from "../wording/plan.js";
+
+type Point = NonNullable<ChartSpec["points"]>[number];
+export const labelled = ({ dryBulb, relativeHumidity }: Climate, label?: string): Point => ({
+  dryBulb,
+  relativeHumidity,
+  ...(label && { label }),
+});
+
+/** The air now, with an arrow to each of `ends`. */
+export function changeChart(
+  context: Context,
+  ends: Point[],
+  extra: ChartSpec = {},
+): TemplateResult | typeof nothing {
+  const { air } = context;
+  if (!air) return nothing;
+  const spec: ChartSpec = {
+    ...plainChart(context),
+    lines: ["relativeHumidity"],
+    ...extra,
+    points: [labelled(air, words.now), ...ends, ...(extra.points ?? [])],
+    arrows: ends.map((end) => ({ from: labelled(air), to: labelled(end) })),
+  };
+  return html`<wetbulb-chart .wb=${context.wb} .spec=${spec}></wetbulb-chart>`;
+}
