@@ -1,2 +1,5 @@
 // The script that a host page loads.
-import "./app/calculator.js";
+import { ownScript } from "./own-script.js";
+
+if (ownScript === undefined) import("./records/logger/worker.js");
+else import("./app/calculator.js");

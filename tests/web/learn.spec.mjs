@@ -5,6 +5,7 @@ test("the controls drive the drawing, the figures and the practical answer, and 
 }) => {
   await open(page, "view=learn");
   for (const [name, value] of [
+    ["Air speed", "1"],
     ["Bulb radius", "10"],
     ["Air temperature", "20.3"],
     ["Relative humidity", "27.8"],
@@ -15,7 +16,7 @@ test("the controls drive the drawing, the figures and the practical answer, and 
   await expect(coefficient).toContainText(/7\.0[01]/);
   await expect(page.locator(".answer")).toContainText("4.4 points too high");
   await expect(page.getByText("The Reynolds number is 1333")).toBeVisible();
-  await page.getByRole("slider", { name: "Air speed" }).press("Home");
+  await page.getByRole("slider", { name: "Air speed", exact: true }).press("Home");
   await expect(field(page, "Air speed")).toHaveValue("0");
   await expect(depression).toContainText(/5\.7.K/);
   await expect(page.getByText("nearly still air")).toBeVisible();

@@ -11,7 +11,9 @@ export const scenes = {
   ...Object.fromEntries(
     ["laboratory", "data", "working", "compare"].map((topic) => [
       `learn, ${topic}`,
-      { link: `view=learn&topic=${topic}&labRows=0.5 20 14.3%0A2 20 13.7%0A5 20 13.6` },
+      {
+        link: `view=learn&topic=${topic}&labHumidity=50&labRows=0.5 20 14.3%0A2 20 13.7%0A5 20 13.6`,
+      },
     ]),
   ),
   "measure, wrong": { link: "dryBulb=10&wetBulb=15" },

@@ -3,15 +3,17 @@ import { type ChartApi, chartApi } from "./chart.js";
 import { type ConservationApi, conservationApi } from "./conservation.js";
 import { startCore } from "./core.js";
 import { type LabApi, labApi } from "./lab.js";
+import { type RecordsApi, recordsApi } from "./records.js";
 
 export type * from "./air-types.js";
 export type * from "./chart.js";
 export type * from "./conservation.js";
 export { type ErrorCode, WetbulbError } from "./error.js";
 export type * from "./lab.js";
+export type * from "./records.js";
 
 /** Results are plain objects, with nothing to free. Bad input throws a `WetbulbError`. */
-export interface Wetbulb extends AirApi, ChartApi, ConservationApi, LabApi {
+export interface Wetbulb extends AirApi, ChartApi, ConservationApi, LabApi, RecordsApi {
   /** The size of the WebAssembly memory in bytes. */
   memoryBytes(): number;
 }
@@ -25,6 +27,7 @@ export function load(): Promise<Wetbulb> {
     ...chartApi(core),
     ...conservationApi(core),
     ...labApi(core),
+    ...recordsApi(core),
     memoryBytes: core.memoryBytes,
   }));
   return loading;

@@ -8,8 +8,11 @@ export const licences = [
   `Wetbulb\n\n${read("LICENSE")}`,
   `Lit\n\n${read("node_modules/lit/LICENSE")}`,
   read("wasm/tools/notices.txt").replace(
-    "{fflate}",
-    read("node_modules/fflate/LICENSE").match(/^Copyright.*/m)?.[0] ?? "",
+    /\{(\w+)\}/g,
+    (_, name: string) =>
+      read(`node_modules/${name}/LICENSE`)
+        .match(/^Copyright.*/gm)
+        ?.join("; ") ?? "",
   ),
 ].join("\n\n----\n\n");
 

@@ -1,8 +1,10 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { cache } from "lit/directives/cache.js";
 import { type Air, load, type Wetbulb } from "../../wasm/api/index.js";
 import { learnView } from "../learn/learn.js";
 import { measureView } from "../measure/measure.js";
 import { planView } from "../plan/plan.js";
+import { recordsView } from "../records/records.js";
 import { applyAttributes } from "../state/attributes.js";
 import { changedKeys, initialState, type State, type ViewName, viewNames } from "../state/state.js";
 import styles from "../styles/calculator.css";
@@ -13,6 +15,7 @@ import { define } from "./define.js";
 const views: Record<ViewName, (context: Context) => TemplateResult> = {
   measure: measureView,
   plan: planView,
+  records: recordsView,
   learn: learnView,
 };
 
@@ -151,7 +154,7 @@ export class Calculator extends LitElement {
     return html`<div class="app ${this.sheet ? "printing" : ""}" data-theme=${theme} lang="en">
       <div class="bar"><slot name="title"></slot>${tabs.length > 1 ? html`<div class="tabs" role="group" aria-label=${words.viewsLabel}>${tabs}</div>` : nothing}</div>
       <div class="notices" role="status">${this.renderNotices()}</div>
-      <div class="view">${views[view](context)}</div>
+      <div class="view">${cache(views[view](context))}</div>
       <div class="sheet">${this.sheet}</div>
     </div>`;
   }

@@ -103,3 +103,19 @@ export function textField(
 ): TemplateResult {
   return html`<label class="field"><span>${label}</span><input list=${suggestions ?? nothing} autocomplete="off" .value=${live(value)} @input=${(event: Event) => onText(textOf(event))} /></label>`;
 }
+
+export function fileButton(
+  label: string,
+  onFiles: (files: File[]) => void,
+  primary = false,
+): TemplateResult {
+  const choose = (event: Event): void =>
+    ((event.target as Element).nextElementSibling as HTMLInputElement).click();
+  const take = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    onFiles([...(input.files ?? [])]);
+    // So that choosing the same file again counts as a change.
+    input.value = "";
+  };
+  return html`<button class=${primary ? "primary" : ""} @click=${choose}>${label}</button><input type="file" multiple hidden @change=${take} />`;
+}

@@ -19,7 +19,7 @@ function paint(canvas: CanvasRenderingContext2D, shape: Element): void {
   const attribute = (name: string, otherwise = ""): string => shape.getAttribute(name) ?? otherwise;
   const size = (name: string): number => Number(attribute(name));
   canvas.fillStyle = attribute("fill");
-  canvas.globalAlpha = Number(attribute("fill-opacity", "1"));
+  canvas.globalAlpha = Number(attribute("opacity", "1"));
   if (shape.localName === "text") {
     canvas.font = `${attribute("font-weight")} ${size("font-size")}px ${shape.closest("svg")?.getAttribute("font-family")}`;
     canvas.textAlign = attribute("text-anchor", "start").replace(

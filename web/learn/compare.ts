@@ -34,7 +34,7 @@ function sideBySide(
   const refusals = alternatives
     .filter(({ air }) => !air)
     .map(({ name, refusal }) => hint(`${name}: ${refusal}`));
-  return html`<div><h3>${title}</h3>${table(title, ["", ...headings], rows)}${refusals}<p class="prose">${explanation}</p></div>`;
+  return html`<div><h2>${title}</h2>${table(title, ["", ...headings], rows)}${refusals}<p class="prose">${explanation}</p></div>`;
 }
 
 export function compare(context: Context): TemplateResult {
@@ -43,8 +43,8 @@ export function compare(context: Context): TemplateResult {
   const all = air && wb.compare(reading, options);
   return html`${startingAir(context)}<div class="exhibits">
     ${all ? [sideBySide(context, words.methodsTitle, all.methods, words.methods), sideBySide(context, words.instrumentsTitle, all.instruments, words.instruments)] : nothing}
-    <div><h3>${words.waterTitle}</h3>${figure("curves-over-water", (size) => wb.curvesFigure({ ...size, units }))}<p class="prose">${words.water}</p></div>
-    <div><h3>${words.iceTitle}</h3>${figure("curves-over-ice", (size) => wb.curvesFigure({ ...size, units, over: "ice" }))}<p class="prose">${words.ice}</p></div>
-    <div><h3>${words.altitudeTitle}</h3>${figure("sea-level-error", (size) => wb.seaLevelFigure({ ...size, ...options, reading }))}<p class="prose">${words.altitude}</p></div>
+    <div><h2>${words.waterTitle}</h2>${figure("curves-over-water", (size) => wb.curvesFigure({ ...size, units }))}<p class="prose">${words.water}</p></div>
+    <div><h2>${words.iceTitle}</h2>${figure("curves-over-ice", (size) => wb.curvesFigure({ ...size, units, over: "ice" }))}<p class="prose">${words.ice}</p></div>
+    <div><h2>${words.altitudeTitle}</h2>${figure("sea-level-error", (size) => wb.seaLevelFigure({ ...size, ...options, reading }))}<p class="prose">${words.altitude}</p></div>
   </div>`;
 }

@@ -26,7 +26,7 @@ function residuals(context: Context, rows: LabRow[], fit: RadiusFit): TemplateRe
     context.format(fit.residuals[i] ?? 0, "temperatureDifference").text,
   ]);
   const scatter = context.format(fit.bulbRadius, "radius", fit.scatterUncertainty);
-  return html`${hint(words.spread(`${scatter.uncertainty} ${scatter.symbol}`, context.round(context.state.hygrometerUncertainty, "plain")))}
+  return html`${hint(words.spread(`${scatter.uncertainty} ${scatter.symbol}`, context.round(context.state.labHumidityUncertainty, "plain")))}
     ${warningList(fit.warnings)}${table(words.residuals, words.headings, cells)}${hint(words.residualsMean)}`;
 }
 
@@ -40,7 +40,7 @@ export function data(context: Context): TemplateResult {
     wb.fitBulbRadius({
       rows,
       relativeHumidity: state.labHumidity,
-      humidityUncertainty: state.hygrometerUncertainty,
+      humidityUncertainty: state.labHumidityUncertainty,
       emissivity: state.labEmissivity,
       pressure: context.air?.pressure,
       units,
@@ -50,7 +50,9 @@ export function data(context: Context): TemplateResult {
   const fit = fitted.value;
   const simulated = /^\s*#\s*simulated/i.test(state.labRows);
   const fault =
-    state.labRows.trim() && error?.field !== "relativeHumidity" ? (error?.message ?? "") : "";
+    state.labRows.trim() && !/^(relativeHumidity|humidityUncertainty)$/.test(error?.field ?? "")
+      ? (error?.message ?? "")
+      : "";
   const example = attempt(() =>
     wb.simulatedLabRows({ ...setup, pressure: context.air?.pressure, units: rowUnits }),
   ).value;
@@ -58,6 +60,7 @@ export function data(context: Context): TemplateResult {
       <textarea rows="8" spellcheck="false" aria-invalid=${Boolean(fault)} aria-describedby="rows-message" placeholder=${words.placeholder} .value=${live(state.labRows)} @input=${(event: Event) => context.set({ labRows: textOf(event) })}></textarea></label>
     <p class="message wide" id="rows-message" aria-live="polite">${fault}</p>
     ${stateField(context, "labHumidity", words.humidity, messageFor(error, "relativeHumidity"))}
+    ${stateField(context, "labHumidityUncertainty", words.humidityUncertainty, messageFor(error, "humidityUncertainty"))}
     ${stateMenu(context, "labRowUnits", words.units, Object.entries(words.unitChoices))}
     ${state.labRows.trim() === "" && example ? html`<div class="wide"><button @click=${() => context.set({ labRows: example })}>${words.example}</button></div>` : nothing}`;
   const radius = fit && context.format(fit.bulbRadius, "radius", fit.uncertainty);

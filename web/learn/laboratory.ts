@@ -32,16 +32,29 @@ export function labSetup({ state, units }: Context): LabSetup {
   };
 }
 
+function slider(
+  context: Context,
+  key: keyof typeof controls,
+  label = words.controls[key],
+): TemplateResult {
+  const [, min, max, step] = controls[key];
+  const value = context.state[key];
+  return html`<input type="range" min=${min} max=${max} step=${step} .value=${live(String(value))} aria-label=${label}
+    aria-valuetext=${context.round(value, parameters[key].dimension ?? "plain")} @input=${(event: Event) => context.set({ [key]: Number(textOf(event)) })} />`;
+}
+
 function control(
   context: Context,
   key: keyof typeof controls,
   error: WetbulbError | undefined,
 ): TemplateResult {
-  const [field, min, max, step] = controls[key];
-  const value = context.state[key];
-  return html`<div>${stateField(context, key, words.controls[key], messageFor(error, field))}
-    <input type="range" min=${min} max=${max} step=${step} .value=${live(String(value))} aria-label=${words.controls[key]}
-      aria-valuetext=${context.round(value, parameters[key].dimension ?? "plain")} @input=${(event: Event) => context.set({ [key]: Number(textOf(event)) })} /></div>`;
+  return html`<div>${stateField(context, key, words.controls[key], messageFor(error, controls[key][0]))}${slider(context, key)}</div>`;
+}
+
+/** On a phone the controls are a screen away from the graphs, so each has the main one again. */
+function speedNearby(context: Context): TemplateResult {
+  const label = words.speedIs(context.round(context.state.labSpeed, "speed"));
+  return html`<div class="field near-figure screen-only"><span>${label}</span>${slider(context, "labSpeed", label)}</div>`;
 }
 
 function practicalAnswer(context: Context, lab: LabResult): string {
@@ -73,8 +86,8 @@ export function laboratory(context: Context): TemplateResult {
     <div class="exhibits">
       <div class="balance">${figure("heat-balance", (size) => wb.thermometersFigure({ ...setup, ...size }), 290)}<div>${numbers}</div></div>
       <div class="wide"><p class="answer" role="status">${lab ? practicalAnswer(context, lab) : nothing}</p>${warningList(lab?.warnings ?? [])}<p class="prose">${words.why}</p></div>
-      <div><h3>${words.coefficientTitle}</h3>${figure("coefficient", (size) => wb.coefficientFigure({ ...setup, ...size }))}<p class="prose">${words.coefficient}</p></div>
-      <div><h3>${words.depressionTitle}</h3>${figure("depression", (size) => wb.depressionFigure({ ...setup, ...size }))}<p class="prose">${words.depression}</p></div>
+      <div><h2>${words.coefficientTitle}</h2>${speedNearby(context)}${figure("coefficient", (size) => wb.coefficientFigure({ ...setup, ...size }))}<p class="prose">${words.coefficient}</p></div>
+      <div><h2>${words.depressionTitle}</h2>${speedNearby(context)}${figure("depression", (size) => wb.depressionFigure({ ...setup, ...size }))}<p class="prose">${words.depression}</p></div>
       <p class="hint wide">${words.source}</p>
     </div></div>`;
 }

@@ -3,6 +3,10 @@ import type { Context } from "../app/context.js";
 import { hint, startingAir } from "../controls/sections.js";
 import { words } from "../wording/learn.js";
 
+/** Sets each "^power" as a superscript. */
+const typeset = (formula: string): unknown[] =>
+  formula.split(/\^([\d.]+)/).map((part, i) => (i % 2 ? html`<sup>${part}</sup>` : part));
+
 export function working(context: Context): TemplateResult {
   const { wb, air, pair, site, options, state } = context;
   const steps = air ? wb.working({ ...pair, ...site }, options) : [];
@@ -16,6 +20,6 @@ export function working(context: Context): TemplateResult {
         result,
         source,
       }) => html`<li><strong>${title}</strong>${source ? html` <span class="hint">${source}</span>` : nothing}
-        ${equation === substituted ? nothing : html`<p class="formula symbols">${equation}</p>`}<p class="formula">${substituted}</p><p class="formula outcome">${result}</p></li>`,
+        ${equation === substituted ? nothing : html`<p class="formula symbols">${typeset(equation)}</p>`}<p class="formula">${typeset(substituted)}</p><p class="formula outcome">${result}</p></li>`,
     )}</ol>${hint(words.working.symbols)}`;
 }

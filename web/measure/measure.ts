@@ -123,6 +123,7 @@ export function measureView(context: Context): TemplateResult {
       ${settingsPanel(context)}
       ${limitsLine(context)}
       <div aria-live="polite">${air ? warningList(remarks(context, air)) : nothing}</div>
+      ${context.state.views.includes("records") ? html`<wetbulb-save-reading .context=${context}></wetbulb-save-reading>` : nothing}
     </section>
     ${chartPanel(context)}
     ${otherQuantities(context)}

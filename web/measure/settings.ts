@@ -51,8 +51,8 @@ function instrumentSettings(context: Context): TemplateResult {
     ${"relativeHumidity" in context.pair ? stateField(context, "hygrometerUncertainty", words.hygrometer, ofHygrometer ? spreadFault : "") : nothing}
   </fieldset>
   <fieldset><legend>${words.belowFreezing}</legend>
-    ${stateMenu(context, "bulb", words.bulb, withDefault(words.bulbs, method?.bulb))}
-    ${stateMenu(context, "saturationOver", words.saturationOver, withDefault(words.phases, method?.saturationOver))}
+    <div class="wide">${stateMenu(context, "bulb", words.bulb, withDefault(words.bulbs, method?.bulb))}</div>
+    <div class="wide">${stateMenu(context, "saturationOver", words.saturationOver, withDefault(words.phases, method?.saturationOver))}</div>
   </fieldset>`;
 }
 

@@ -26,9 +26,9 @@ function details(context: Context, needs: Conditioning): TemplateResult {
     [words.latent(needs.latentPower < 0), power(needs.latentPower)],
     [words.sensible(needs.sensiblePower < 0), power(needs.sensiblePower)],
   ])}
-    <h3>${words.heatingTitle}</h3>
+    <h2>${words.heatingTitle}</h2>
     <p>${heatingTemperature === null ? needs.warnings[0]?.message : words.heating(context.show(heatingTemperature, "temperature"), context.round(context.state.targetHumidity, "percent"))}</p>
-    <h3>${words.airingTitle}</h3>
+    <h2>${words.airingTitle}</h2>
     <p>${words.airing(Math.abs(ventilationChange) < 1 ? 0 : ventilationChange, context.show(ventilatedHumidity, "percent"))}</p>
     ${hint(words.note)}`;
 }

@@ -3,7 +3,7 @@ import { learnParameters } from "../learn/parameters.js";
 import { planParameters } from "../plan/parameters.js";
 import { choice, ids, list, number, type Parameter, setting } from "./schema.js";
 
-export const viewNames = ["measure", "plan", "learn"] as const;
+export const viewNames = ["measure", "plan", "records", "learn"] as const;
 export type ViewName = (typeof viewNames)[number];
 
 export const givable = (wb: Wetbulb): GivenQuantity[] =>
@@ -62,6 +62,7 @@ export const parameters = {
   chartHigh: setting(number(40, "temperature")),
   chartTop: setting(number(0.025, "massRatio")),
 
+  shelf: choice("notebook", () => ["notebook", "logger"]),
   ...planParameters,
   ...learnParameters,
 };

@@ -26,7 +26,12 @@ const stylesAsText: Plugin = {
     })),
 };
 
-const script = await bundle("web/page/page.ts", { plugins: [stylesAsText] });
+async function scriptFrom(entry: string): Promise<string> {
+  const code = await bundle(entry, { plugins: [stylesAsText] });
+  return code.replaceAll("BUILD_ID", createHash("sha256").update(code).digest("hex").slice(0, 12));
+}
+
+const script = await scriptFrom("web/standalone.ts");
 const style = await styleSheet("web/page/page.css");
 const template = readFileSync("web/page/index.html", "utf8");
 const hash = createHash("sha256").update(
@@ -75,8 +80,5 @@ writeFileSync(
 );
 copyFileSync("dist/LICENSES.txt", "dist/site/LICENSES.txt");
 
-writeFileSync(
-  "dist/wetbulb-element.js",
-  await bundle("web/element.ts", { plugins: [stylesAsText] }),
-);
+writeFileSync("dist/wetbulb-element.js", await scriptFrom("web/element.ts"));
 copyFileSync("web/example.html", "dist/example.html");

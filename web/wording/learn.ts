@@ -15,6 +15,7 @@ export const words = {
       labHumidity: "Relative humidity",
     },
     tolerance: "Tolerable RH error",
+    speedIs: (speed: string): string => `Air speed: ${speed}`,
     reynolds: "Reynolds number, Re",
     evaporationFactor: "Ventilation factor for vapour",
     heatFactor: "Ventilation factor for heat",
@@ -23,10 +24,10 @@ export const words = {
       `At ${speed}, a chart for a well-ventilated bulb would give ${read}: ${points} points too ${high ? "high" : "low"}.`,
     needs: (speed: string | undefined, tolerance: string): string => {
       if (speed === undefined)
-        return `No practical speed brings that under ${tolerance}; use a smaller bulb.`;
+        return `No practical speed brings that within ±${tolerance}; use a smaller bulb.`;
       return speed
-        ? `From ${speed} up, the error is under ${tolerance}.`
-        : `The error is under ${tolerance} at any speed.`;
+        ? `From ${speed} up, the error is within ±${tolerance}.`
+        : `The error is within ±${tolerance} at any speed.`;
     },
     why: "Water needs heat to evaporate, and takes it from the bulb. As the bulb cools, the warmer air and the walls of the room send heat back, by convection and by radiation. The reading settles where the heat coming in equals the heat going out. Drier air takes water faster, so the bulb settles lower.",
     coefficientTitle: "The psychrometer “constant” is not constant",
@@ -45,6 +46,7 @@ export const words = {
     rows: "Air speed, dry bulb, wet bulb: one row a line",
     placeholder: "Type here, or paste three columns from a spreadsheet",
     humidity: "Room’s RH",
+    humidityUncertainty: "Known to ±",
     units: "Rows are in",
     unitChoices: { si: "m/s and °C", us: "ft/min and °F" },
     example: "Fill with simulated data",

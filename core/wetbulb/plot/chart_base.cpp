@@ -74,7 +74,7 @@ void draw_cloud(Svg& svg, const Scene& scene, const Plane& plane) {
     filled[index] = true;
   }
   svg.open_group("cloud");
-  svg.stroke(marks, {Ink::accent, 2.2});
+  svg.stroke(marks, {Ink::accent, 2.2, "", 0.5});
   svg.close_group();
 }
 
@@ -100,9 +100,9 @@ ChartFrame draw_base(Svg& svg, const Scene& scene) {
   if (spec.print) draw_grid(svg, scene, plane, 7, 0.35);
   draw_grid(svg, scene, plane, tick_spacing(spec.canvas), spec.print ? 0.9 : 1);
   draw_axes(svg, labels, scene, plane);
+  draw_cloud(svg, scene, plane);
   draw_zones(svg, labels, scene, plane);
   draw_lines(svg, labels, scene, plane);
-  draw_cloud(svg, scene, plane);
   svg.outline(plane.box(), {Ink::muted, 1});
   svg.append(lettering.markup());
   return {scene.range(), plane.box(), labels.taken()};

@@ -110,9 +110,14 @@ void draw_reading(Svg& svg, Labels& labels, const Scene& scene, const Plane& pla
                  mollier ? Side{1, -1} : Side{-1, 1}, 2, box);
 }
 
-void draw_arrow(Svg& svg, const Plane& plane, Point from, Point to) {
+void draw_arrow(Svg& svg, Labels& labels, const Plane& plane, Point from, Point to) {
   if (distance(from, to) < 2 * point_radius) return;
   const Point tip = between(to, from, point_radius / distance(from, to));
+  // Labels keep off both ends of it.
+  for (const double reach : {6.0, 14.0, 22.0}) {
+    const double share = std::min(0.5, reach / distance(from, tip));
+    for (const double at : {share, 1 - share}) labels.reserve(around(between(from, tip, at)));
+  }
   svg.open_group("arrow");
   svg.stroke(clip({from, between(tip, from, std::min(1.0, 6 / distance(from, tip)))},
                   plane.box().grown(0.01)),
@@ -164,9 +169,10 @@ ChartMarks draw_marks(const Scene& scene, const ChartFrame& frame) {
     draw_reading(svg, labels, scene, plane);
     if (in_view(plane, plane.at(*scene.reading))) marks.reading = plane.at(*scene.reading);
   }
-  for (std::size_t i = 0; i < spec.arrows.size(); ++i)
-    draw_arrow(svg, plane, plane.at(scene.arrow_ends[2 * i]),
+  for (std::size_t i = 0; i < spec.arrows.size(); ++i) {
+    draw_arrow(svg, labels, plane, plane.at(scene.arrow_ends[2 * i]),
                plane.at(scene.arrow_ends[2 * i + 1]));
+  }
   const auto name = [&](const std::string& text, Point at) {
     if (!text.empty() && in_view(plane, at))
       labels.place_near({text, Ink::text, true}, at, frame.plot);

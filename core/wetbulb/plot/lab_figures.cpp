@@ -85,10 +85,11 @@ Result<std::string> depression_figure(const LabFigureSpec& spec) {
     };
   };
   const Axis speeds = speed_axis(spec);
-  double deepest = std::max(1.0, for_radius(0.001)(speeds.range.high));
+  const double deepest = std::max(1.0, for_radius(0.001)(speeds.range.high));
+  Interval depressions{std::min(0.7 * deepest, for_radius(spec.bulb.bulb_radius)(0)), deepest};
   for (const LabRow& row : spec.rows) {
-    if (row.dry_bulb - row.wet_bulb < temperature_range.span())
-      deepest = std::max(deepest, row.dry_bulb - row.wet_bulb);
+    if (std::abs(row.dry_bulb - row.wet_bulb) < temperature_range.span())
+      depressions.include(row.dry_bulb - row.wet_bulb);
   }
 
   const Stroke own{Ink::accent, 2.5};
@@ -106,7 +107,9 @@ Result<std::string> depression_figure(const LabFigureSpec& spec) {
                  spec.units,
                  air_text(spec),
                  speeds,
-                 {"Wet-bulb depression", Dimension::temperature_difference, {0, 1.18 * deepest}},
+                 {"Wet-bulb depression", Dimension::temperature_difference,
+                  padded({depressions.low, 1.03 * depressions.high}, 1,
+                         Dimension::temperature_difference, spec.units)},
                  legend});
   figure.band(for_radius(0.05), for_radius(0.001), Ink::green);
   figure.curve(for_radius(spec.bulb.bulb_radius), own);

@@ -83,6 +83,7 @@ void Svg::stroke(std::span<const Path> paths, const Stroke& stroke) {
   path_data(paths, false);
   paint("stroke", stroke.ink);
   number("stroke-width", stroke.width);
+  if (stroke.opacity < 1) number("opacity", stroke.opacity);
   if (!stroke.dashes.empty())
     out_.append(" stroke-dasharray=\"").append(stroke.dashes).append("\"");
   out_ += R"( fill="none"/>)";
@@ -96,7 +97,7 @@ void Svg::fill(const Path& outline, Ink ink, double opacity) {
   if (outline.size() < 3) return;
   path_data({&outline, 1}, true);
   paint("fill", ink);
-  if (opacity < 1) number("fill-opacity", opacity);
+  if (opacity < 1) number("opacity", opacity);
   out_ += "/>";
 }
 

@@ -17,6 +17,7 @@ struct Stroke {
   Ink ink = Ink::text;
   double width = 1;
   std::string_view dashes;
+  double opacity = 1;
 };
 
 struct Type {

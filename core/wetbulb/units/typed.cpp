@@ -36,6 +36,11 @@ bool runs_to_thousands(Dimension dimension) {
 } // namespace
 
 const Unit* spelled_unit(std::string_view spelling, Dimension dimension) {
+  // Nearly always it is spelled just as in the table, and a logger's file may ask a million times.
+  for (const Unit& unit : all_units()) {
+    if (unit.dimension == dimension && (spelling == unit.id || spelling == unit.symbol))
+      return &unit;
+  }
   const std::string wanted = simplified(spelling);
   if (wanted.empty()) return nullptr;
   for (const Unit& unit : all_units()) {

@@ -1,0 +1,49 @@
+#include "wetbulb/numerics/ranking.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/dual.hpp"
+
+namespace wetbulb {
+
+void sort_ranked(std::vector<Ranked>& items) {
+  const auto before = [](const Ranked& a, const Ranked& b) {
+    return a.value < b.value || (a.value == b.value && a.weight < b.weight);
+  };
+  if (!std::is_sorted(items.begin(), items.end(), before))
+    std::sort(items.begin(), items.end(), before);
+}
+
+double percentile(const std::vector<Ranked>& sorted, double share) {
+  double remaining = 0;
+  for (const Ranked& item : sorted) remaining += item.weight;
+  remaining *= share;
+  for (const Ranked& item : sorted) {
+    remaining -= item.weight;
+    if (remaining <= 0) return item.value;
+  }
+  return sorted.empty() ? no_value : sorted.back().value;
+}
+
+double typical(std::span<const double> values) {
+  std::vector<Ranked> picked;
+  const auto present = static_cast<std::size_t>(
+      std::count_if(values.begin(), values.end(), [](double value) { return !std::isnan(value); }));
+  std::size_t seen = 0;
+  for (const double value : values) {
+    if (!std::isnan(value) && seen++ % (present / 4096 + 1) == 0) picked.push_back({value});
+  }
+  sort_ranked(picked);
+  return percentile(picked, 0.5);
+}
+
+double typical_step(std::span<const double> values) {
+  std::vector<double> steps;
+  for (std::size_t i = 1; i < values.size(); ++i) {
+    if (values[i] != values[i - 1]) steps.push_back(std::abs(values[i] - values[i - 1]));
+  }
+  return typical(steps);
+}
+
+} // namespace wetbulb

@@ -1,0 +1,149 @@
+#include "wetbulb/plot/report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/plot/chart.hpp"
+#include "wetbulb/plot/time_axis.hpp"
+
+namespace wetbulb {
+namespace {
+
+using namespace plot;
+using records::Track;
+
+/// The first, lowest, highest and last reading in each `slot` of time, so that spikes survive.
+/// A gap becomes NaN, and a reading alone between gaps a short dash.
+Path thinned(const Track& track, const std::vector<double>& values, double slot, double shift = 0) {
+  Path path;
+  for (std::size_t first = 0, last = 0; first < values.size(); first = ++last) {
+    std::array<std::size_t, 2> extremes{first, first};
+    while (!track.gap_after[last] && track.time[last + 1] < track.time[first] + slot) {
+      ++last;
+      if (values[last] < values[extremes[0]]) extremes[0] = last;
+      if (values[last] > values[extremes[1]]) extremes[1] = last;
+    }
+    const bool alone = track.gap_after[last] && (first == 0 || track.gap_after[first - 1]);
+    if (alone) path.push_back({track.time[first] - slot, values[first] + shift});
+    std::size_t previous = values.size();
+    for (const std::size_t i :
+         {first, std::min(extremes[0], extremes[1]), std::max(extremes[0], extremes[1]), last}) {
+      if (i != previous) path.push_back({track.time[i], values[i] + shift});
+      previous = i;
+    }
+    if (alone) path.push_back({track.time[last] + slot, values[last] + shift});
+    if (track.gap_after[last]) path.push_back({no_value, no_value});
+  }
+  return path;
+}
+
+struct Panel {
+  std::string title;
+  Dimension dimension;
+  const Track& track;
+  const std::vector<double>& values;
+  /// The guideline's, and the whole range, whose ends mean "no limit".
+  Interval limits{no_value, no_value};
+  Interval whole{-HUGE_VAL, HUGE_VAL};
+};
+
+std::string draw(const Panel& panel, const Analysis& analysis, const Canvas& canvas,
+                 const Units& units) {
+  if (panel.values.empty()) return {};
+  const Statistics& statistics = analysis.statistics;
+  const auto [lowest, highest] = std::minmax_element(panel.values.begin(), panel.values.end());
+  Interval shown{*lowest, *highest};
+  std::vector<double> limits;
+  for (const double limit : {panel.limits.low, panel.limits.high}) {
+    if (limit > panel.whole.low && limit < panel.whole.high)
+      shown.include(limits.emplace_back(limit));
+  }
+  const bool historic =
+      &panel.values == &analysis.relative_humidity.value && statistics.historic_band;
+  const Stroke edge{Ink::green, 1.2, "6 3"};
+  const Stroke band{Ink::amber, 1.2, "2 2"};
+  std::vector<LegendEntry> legend;
+  if (!limits.empty()) legend.push_back({std::string(statistics.guideline->name), edge});
+  if (historic) legend.push_back({"EN 15757 band", band});
+
+  const Axis times = time_axis(statistics.period);
+  Interval range = padded(shown, 4, panel.dimension, units);
+  if (panel.dimension == Dimension::percent) range.low = std::max(range.low, 0.0);
+  Figure figure({canvas, units, "", times, {panel.title, panel.dimension, range}, legend});
+  if (!limits.empty()) {
+    const auto [low, high] = panel.limits;
+    figure.area({{times.range.low, low},
+                 {times.range.high, low},
+                 {times.range.high, high},
+                 {times.range.low, high}},
+                Ink::green);
+  }
+  const double slot = times.range.span() / figure.box().width();
+  figure.line(thinned(panel.track, panel.values, slot), {Ink::accent, 1.1});
+  for (const double limit : limits) figure.level(limit, edge);
+  if (historic) {
+    for (const double side :
+         {statistics.historic_band->percentiles.low, statistics.historic_band->percentiles.high}) {
+      figure.line(thinned(panel.track, analysis.seasonal_humidity, 3 * slot, side), band);
+    }
+  }
+  return figure.finish(
+      panel.title,
+      fill("From {} to {}, between {} and {}.",
+           {time_text(statistics.period.low), time_text(statistics.period.high),
+            units.show(*lowest, panel.dimension), units.show(*highest, panel.dimension)}));
+}
+
+} // namespace
+
+Result<Report> report(const Series& series, const ReportSpec& spec, double width) {
+  const Canvas canvas{width, 210};
+  if (auto error = check_size(canvas)) return *error;
+  auto analysis = analyse(series, spec);
+  if (!analysis) return analysis.error();
+  const Units& units = spec.options.units;
+  const Guideline guideline = analysis->statistics.guideline.value_or(Guideline{});
+  const Track& humidity = analysis->relative_humidity;
+  const Interval swing{0, guideline.humidity_swing.as_change ? guideline.humidity_swing.reach
+                                                             : no_value};
+
+  Report result{analysis->statistics};
+  result.dry_bulb_figure = draw({"Temperature", Dimension::temperature, analysis->dry_bulb,
+                                 analysis->dry_bulb.value, guideline.dry_bulb, temperature_range},
+                                *analysis, canvas, units);
+  result.humidity_figure = draw({"Relative humidity",
+                                 Dimension::percent,
+                                 humidity,
+                                 humidity.value,
+                                 guideline.relative_humidity,
+                                 {0, 100}},
+                                *analysis, canvas, units);
+  result.dew_point_figure =
+      draw({"Dew point", Dimension::temperature, analysis->dew_point, analysis->dew_point.value},
+           *analysis, canvas, units);
+  result.swing_figure = draw({"RH swing within 24 hours",
+                              Dimension::percent,
+                              humidity,
+                              analysis->humidity_swings,
+                              swing,
+                              {0, 100}},
+                             *analysis, canvas, units);
+  if (analysis->climates.empty()) return result;
+
+  ChartSpec chart_spec{.canvas = {width, std::clamp(0.7 * width, 320.0, 440.0)},
+                       .site = spec.site,
+                       .options = spec.options,
+                       .lines = {Quantity::relative_humidity},
+                       .cloud = std::move(analysis->climates)};
+  chart_spec.options.saturation_over = Phase::water;
+  if (spec.limits)
+    chart_spec.zones = {
+        {guideline.dry_bulb, guideline.relative_humidity, std::string(guideline.name)}};
+  auto drawn = chart(chart_spec);
+  if (!drawn) return drawn.error();
+  result.chart = std::move(*drawn);
+  return result;
+}
+
+} // namespace wetbulb

@@ -1,0 +1,202 @@
+#include "wetbulb/records/body.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/cell.hpp"
+#include "wetbulb/records/row_clock.hpp"
+#include "wetbulb/records/sensors.hpp"
+
+namespace wetbulb::records {
+namespace {
+
+constexpr std::size_t most_sensors = 500;
+
+class BodyReader {
+public:
+  BodyReader(const TableLayout& layout, SheetReport& report)
+      : layout_(layout), report_(report), groups_(group_columns(layout)), clock_(layout) {
+    for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+      if (layout.columns[i].role == Role::sensor) sensor_columns_.push_back(i);
+      if (layout.columns[i].role == Role::quantity) quantity_columns_.push_back(i);
+    }
+    if (groups_.empty()) value_column_ = layout.find(Role::value);
+  }
+
+  /// Returns false where there are too many sensors.
+  bool read(const Rows& rows, const Cells& cells) {
+    rows_ = &rows;
+    cells_ = &cells;
+    if (std::all_of(cells.begin(), cells.end(), [](std::string_view cell) { return cell.empty(); }))
+      return true;
+    const auto stamp = clock_.read(cells);
+    if (!stamp) return skip("no date and time");
+    // Unquoted decimal commas would shift every later column.
+    if (!layout_.energy_plus && layout_.headed > 0 && number_in(cell(layout_.headed)))
+      return skip("more numbers than headings");
+    const std::size_t first = series_for_row();
+    if (series_.size() > most_sensors) return false;
+    bool any = value_column_ && add(series_[first], *stamp, value_groups_[first]);
+    for (std::size_t i = 0; i < groups_.size(); ++i)
+      any = add(series_[first + i], *stamp, groups_[i]) || any;
+    if (!any) return skip("no reading");
+    ++report_.rows;
+    return true;
+  }
+
+  std::vector<RawSeries> take() {
+    name_sensors();
+    return std::move(series_);
+  }
+
+private:
+  bool skip(std::string_view reason) {
+    note_skipped(report_, reason, rows_->line(), rows_->raw());
+    return true;
+  }
+  [[nodiscard]] std::string_view cell(std::size_t column) const {
+    return column < cells_->size() ? (*cells_)[column] : "";
+  }
+
+  /// The first of the series that this row's sensor and quantity have, made if they are new.
+  std::size_t series_for_row() {
+    std::string key;
+    for (const std::size_t column : sensor_columns_) key.append(cell(column)).append("\n");
+    const std::size_t sensor_size = key.size();
+    for (const std::size_t column : quantity_columns_)
+      key.append(value_column_ ? cell(column) : "").append(" ");
+    if (last_key_ >= keys_.size() || keys_[last_key_] != key)
+      last_key_ =
+          static_cast<std::size_t>(std::find(keys_.begin(), keys_.end(), key) - keys_.begin());
+    if (last_key_ == keys_.size()) {
+      keys_.push_back(key);
+      if (value_column_) add_quantity(key.substr(sensor_size));
+      for (const ColumnGroup& group : groups_) {
+        RawSeries& series = series_.emplace_back(RawSeries{group.name, group.label});
+        for (std::size_t role = 0; role < measured_roles; ++role) {
+          if (group.columns[role])
+            series.units[role] = layout_.columns[*group.columns[role]].meaning.unit;
+        }
+      }
+    }
+    return last_key_ * std::max<std::size_t>(groups_.size(), 1);
+  }
+
+  void add_quantity(const std::string& text) {
+    const Meaning meaning = meaning_of(text);
+    const Role role =
+        meaning.role ? *meaning.role : role_of_unit(meaning.unit).value_or(Role::ignored);
+    RawSeries& series = series_.emplace_back(RawSeries{"", meaning.label});
+    ColumnGroup& group = value_groups_.emplace_back();
+    if (role != Role::dry_bulb && role != Role::relative_humidity) return;
+    group.columns[static_cast<std::size_t>(role)] = value_column_;
+    series.units[static_cast<std::size_t>(role)] = meaning.unit;
+  }
+
+  double value_of(std::size_t column, const Unit*& unit, bool pressure) {
+    const std::string_view text = cell(column);
+    const auto number = number_in(text);
+    if (!number) {
+      if (!is_blank(text))
+        note_skipped(report_, "a value that is not a number (the rest of the row is kept)",
+                     rows_->line(), text);
+      return no_value;
+    }
+    if (layout_.energy_plus && number->value == 99.9) return no_value;
+    if (number->unit == nullptr)
+      return pressure && number->may_be_grouped && number->value < 2 ? 1000 * number->value
+                                                                     : number->value;
+    if (unit == nullptr) unit = number->unit;
+    return unit == number->unit || unit->dimension != number->unit->dimension
+               ? number->value
+               : unit->from_api(number->unit->to_api(number->value));
+  }
+
+  bool add(RawSeries& series, const Stamp& stamp, const ColumnGroup& group) {
+    std::array<double, measured_roles> values{};
+    for (std::size_t role = 0; role < measured_roles; ++role) {
+      const bool pressure = role >= static_cast<std::size_t>(Role::pressure);
+      values[role] = group.columns[role]
+                         ? value_of(*group.columns[role], series.units[role], pressure)
+                         : no_value;
+    }
+    if (std::isnan(values[0]) && std::isnan(values[1])) return false;
+    series.stamps.push_back(stamp);
+    for (std::size_t role = 0; role < measured_roles; ++role) {
+      if (group.columns[role]) series.values[role].push_back(values[role]);
+    }
+    return true;
+  }
+
+  /// Names each sensor by the columns that tell it from the others, or else by the last.
+  void name_sensors() {
+    for (std::size_t i = 0; i < series_.size(); ++i) {
+      const auto parts = split(keys_[i / std::max<std::size_t>(groups_.size(), 1)], '\n');
+      std::string name;
+      for (std::size_t part = 0; part < sensor_columns_.size(); ++part) {
+        const bool varies = std::any_of(keys_.begin(), keys_.end(), [&](const std::string& key) {
+          return split(key, '\n')[part] != parts[part];
+        });
+        if (varies || (name.empty() && part + 1 == sensor_columns_.size()))
+          name = trim(fill("{} {}", {name, parts[part]}));
+      }
+      series_[i].name = shortened(trim(fill("{} {}", {name, series_[i].name})), 100);
+      series_[i].label = fill("{} {}", {lower_case(name), series_[i].label});
+    }
+  }
+
+  const TableLayout& layout_;
+  SheetReport& report_;
+  std::vector<ColumnGroup> groups_;
+  RowClock clock_;
+  std::vector<std::size_t> sensor_columns_;
+  std::vector<std::size_t> quantity_columns_;
+  /// Where each row holds one quantity: its column, and what it is for each series.
+  std::optional<std::size_t> value_column_;
+  std::vector<ColumnGroup> value_groups_;
+  std::vector<std::string> keys_;
+  std::size_t last_key_ = 0;
+  std::vector<RawSeries> series_;
+  const Rows* rows_ = nullptr;
+  const Cells* cells_ = nullptr;
+};
+
+} // namespace
+
+void note_skipped(SheetReport& report, std::string_view reason, std::size_t line,
+                  std::string_view example) {
+  for (SkippedRows& skipped : report.skipped) {
+    if (skipped.reason != reason) continue;
+    ++skipped.count;
+    return;
+  }
+  report.skipped.push_back({std::string(reason), 1, line, shortened(example, 80)});
+}
+
+Result<std::vector<RawSeries>> read_body(std::string_view text, const TableLayout& layout,
+                                         SheetReport& report, std::size_t& rows_left,
+                                         const std::function<void(double)>& progress) {
+  BodyReader reader(layout, report);
+  Rows rows(text, layout.separator);
+  for (Cells cells; rows.next(cells);) {
+    if (rows.line() < layout.first_line) continue;
+    if (!reader.read(rows, cells)) {
+      return Error{ErrorCode::bad_data, "",
+                   fill("The sensor column has more than {} different names. Is it the right one?",
+                        {count_text(most_sensors)})};
+    }
+    if (report.rows > rows_left) return too_many_rows();
+    if (rows.line() % 20000 == 0) progress(rows.progress());
+  }
+  rows_left -= report.rows;
+  return reader.take();
+}
+
+Error too_many_rows() {
+  return {ErrorCode::too_large, "",
+          fill("There are more than {} million rows. Export a shorter period, or fewer sensors.",
+               {count_text(most_log_rows / 1000000)})};
+}
+
+} // namespace wetbulb::records

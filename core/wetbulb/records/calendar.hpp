@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+/// Wall-clock times, as milliseconds since 1970 with no zone.
+namespace wetbulb {
+
+inline constexpr double ms_per_hour = 3600e3;
+inline constexpr double ms_per_day = 24 * ms_per_hour;
+
+struct Date {
+  int year = 1970;
+  int month = 1;
+  int day = 1;
+};
+
+/// Midnight at the start of `date`; NaN if there is no such day.
+double start_of(Date date);
+Date date_of(double time);
+/// "2024-01-31 13:05:00"
+std::string time_text(double time);
+
+} // namespace wetbulb

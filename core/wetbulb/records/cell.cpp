@@ -1,0 +1,41 @@
+#include "wetbulb/records/cell.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/units/typed.hpp"
+
+namespace wetbulb::records {
+
+std::optional<CellNumber> number_in(std::string_view cell) {
+  // Spreadsheets mark a number kept as text with an apostrophe.
+  consume(cell, "'");
+  const auto number = leading_number(cell);
+  if (!number || !std::isfinite(number->value)) return std::nullopt;
+  CellNumber result{number->value, nullptr, number->may_be_grouped};
+  std::string_view rest = number->rest;
+  if (rest.empty() || rest == "°") return result;
+  if (rest.size() > 12 || std::any_of(rest.begin(), rest.end(), is_digit)) return std::nullopt;
+  // Whatever stands before the letter is a degree sign, however mangled.
+  while (rest.size() > 1 && (static_cast<unsigned char>(rest[0]) >= 0x80 || rest[0] == '?') &&
+         static_cast<unsigned char>(rest.back()) < 0x80)
+    rest.remove_prefix(1);
+  const bool percent = rest.starts_with('%');
+  for (const Dimension dimension : {percent ? Dimension::percent : Dimension::temperature,
+                                    Dimension::pressure, Dimension::percent}) {
+    result.unit = spelled_unit(percent ? "%" : rest, dimension);
+    if (result.unit != nullptr) return result;
+  }
+  return std::nullopt;
+}
+
+bool is_blank(std::string_view cell) {
+  if (cell.find_first_not_of("-.*?/") == std::string_view::npos) return true;
+  if (cell.size() > 7 || is_digit(cell[0])) return false;
+  const std::string mark = fill(" {} ", {lower_case(cell)});
+  return std::string_view(" na n/a #n/a n.a. nan null none m missing – — ").find(mark) !=
+         std::string_view::npos;
+}
+
+} // namespace wetbulb::records

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "wetbulb/units/units.hpp"
+
+namespace wetbulb::records {
+
+struct CellNumber {
+  double value = 0;
+  /// The unit written after it, if any.
+  const Unit* unit = nullptr;
+  bool may_be_grouped = false;
+};
+
+/// A cell that is one number, perhaps with a unit of temperature, RH or pressure.
+std::optional<CellNumber> number_in(std::string_view cell);
+
+/// An empty cell, or a mark such as "NA" or "---" that stands for one.
+bool is_blank(std::string_view cell);
+
+} // namespace wetbulb::records

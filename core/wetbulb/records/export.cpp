@@ -1,0 +1,57 @@
+#include "wetbulb/records/export.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/air/pair.hpp"
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/rows.hpp"
+
+namespace wetbulb {
+
+Result<std::string> series_csv(const Series& series, const ReportSpec& spec, bool with_heading) {
+  if (auto error = check(series)) return *error;
+  auto model = make_model(spec.options, spec.site);
+  if (!model) return model.error();
+  model->saturation_over = Phase::water;
+  const double site_pressure = model->pressure;
+  const char mark = model->units.decimal_mark();
+  const char separator = mark == ',' ? ';' : ',';
+
+  std::vector<Unit> units;
+  std::string heading = fill("Sensor{}Time", {std::string(1, separator)});
+  for (const QuantityInfo& quantity : quantities) {
+    const Unit& unit = units.emplace_back(model->units[quantity.dimension]);
+    heading += separator + fill("{} ({})", {capitalized(quantity.name), unit.symbol});
+  }
+  std::string csv = with_heading ? heading + separator + "Note\r\n" : "";
+  const std::string name = records::csv_text(series.name) + separator;
+  for (std::size_t i = 0; i < series.time.size(); ++i) {
+    if (!spec.period.contains(series.time[i])) continue;
+    model->pressure = !series.pressure.empty() && pressure_range.contains(series.pressure[i])
+                          ? series.pressure[i]
+                          : site_pressure;
+    const double humidity = series.relative_humidity[i];
+    Values values;
+    if (!std::isnan(series.dry_bulb[i] + humidity)) {
+      if (const auto air =
+              solve_climate(*model, {series.dry_bulb[i], std::min(humidity, 100.0)}, ""))
+        values = static_cast<const Values&>(*air);
+    }
+    values.dry_bulb = series.dry_bulb[i];
+    values.relative_humidity = humidity;
+    csv.append(name).append(time_text(series.time[i]));
+    const auto numbers = static_cast<std::ptrdiff_t>(csv.size());
+    for (std::size_t q = 0; q < quantities.size(); ++q) {
+      csv += separator;
+      const double value = values.*quantities[q].value;
+      if (!std::isnan(value)) append_fixed(csv, units[q].from_api(value), units[q].decimals + 2);
+    }
+    std::replace(csv.begin() + numbers, csv.end(), '.', mark);
+    csv.append(1, separator)
+        .append(humidity > 100 ? "RH above 100 %: derived as saturated\r\n" : "\r\n");
+  }
+  return csv;
+}
+
+} // namespace wetbulb

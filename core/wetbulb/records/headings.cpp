@@ -1,0 +1,139 @@
+#include "wetbulb/records/headings.hpp"
+
+#include <algorithm>
+
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/words.hpp"
+#include "wetbulb/units/typed.hpp"
+
+namespace wetbulb::records {
+namespace {
+
+struct Term {
+  Role role;
+  std::string_view vocabulary;
+};
+
+// The first that matches counts, so look-alikes come before what they look like.
+constexpr auto terms = std::to_array<Term>({
+    {Role::ignored, "set sp setpoint* soll* consign* target alarm* alert* limit* threshold* grenz* "
+                    "seuil batt* bateria akku* offset departure* change tendency delta diff* "
+                    "deviation stdev std absolut* abs specific mixing vapor* vapour* deficit vpd "
+                    "enthalp* index feels* apparent chill humidex wbgt globe soil cpu moisture "
+                    "co lux illumin* uv rssi signal cloud* valve status flag quality qc type "
+                    "event* note* comment* remark* interval zone"},
+    {Role::dew_point, "dew* dp td tdp taupunkt* rosee rocio rugiada dauw* orvalho dagg* dugg* "
+                      "dugpunkt kaste* rosy rosny росы*"},
+    {Role::wet_bulb, "wetbulb* wet wb twb tw feuchtkugel* feuchttemp* humide mouille* humedo umido "
+                     "humido nattebol* mokry*"},
+    {Role::sea_level_pressure,
+     "sealevel* slp msl mslp qnh qff altimeter* meereshohe* reduziert* mer"},
+    {Role::pressure,
+     "press* presion baro* druck* luchtdruk* lufttry* cisnienie tlak ilmanpaine qfe авлени*"},
+    {Role::relative_humidity, "rh hr rf ur rv hum humid* humedad umid* feucht* vocht* fukt* fugt* "
+                              "kosteus* wilgot* vlhkost* лажност* γρασ*"},
+    {Role::time, "tempo temps"},
+    {Role::dry_bulb, "temp* tmp t ta tair tdb db dry* trocken* seche seco secco celsius fahrenheit "
+                     "lampotila* teplota емператур* ερμοκρασ*"},
+    {Role::date,
+     "date* datum* fecha data dato timestamp* zeitstempel* horodat* tijdstip epoch unix pvm ата*"},
+    {Role::time, "time* zeit* tijd tid klokke* aika czas cas ремя*"},
+    {Role::year, "year yr yyyy jahr annee ano anno jaar ar vuosi rok"},
+    {Role::month, "month mo mon monat mois mes mese maand manad maned kuukausi miesiac"},
+    {Role::day, "day dy dd tag jour dia giorno dag paiva dzien"},
+    {Role::hour, "hour hh stunde heure hora ora uur timme tunti godzina"},
+    {Role::minute, "minute minuto minuut minut"},
+    {Role::second, "second sec sekunde"},
+    {Role::quantity, "unit units einheit unite unidad eenheid parameter* variable quantity "
+                     "measurement metric messgro*"},
+    {Role::value, "value wert messwert valeur valor valore waarde reading"},
+    {Role::sensor,
+     "sensor* transmitter receiver location room site device serial logger name id station place "
+     "channel probe raum ort standort capteur lieu salle sala sonde ruimte"},
+});
+
+/// Words that are no part of a sensor's name.
+constexpr std::string_view fillers = "relativ* rel air bulb point pt deg degrees degc degf c f k % "
+                                     "percent pct hpa mb mbar kpa pa in hg inhg mmhg hourly ch";
+
+const Unit* unit_in(const std::vector<Word>& words) {
+  const Unit* found = nullptr;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string& word = words[i].text;
+    const std::string joined =
+        i + 1 < words.size() && words[i + 1].text.size() <= 2 ? word + words[i + 1].text : "";
+    if (word == "%" || word == "percent" || word == "pct")
+      found = spelled_unit("%", Dimension::percent);
+    // "hPa" and "inHg" come apart at their capitals.
+    for (const std::string& spelling : {joined, word}) {
+      if (const Unit* unit = spelled_unit(spelling, Dimension::pressure);
+          unit != nullptr && spelling != "in")
+        return unit;
+    }
+    // A lone letter may name a room, so it counts only where a unit would stand.
+    const bool after_quantity =
+        i == 0 ? words.size() == 1
+               : i + 1 == words.size() && mentions({words[i - 1]}, "temp* t in point bulb");
+    const bool after_degrees = i > 0 && mentions({words[i - 1]}, "deg degree degrees grad o");
+    const Unit* unit = spelled_unit(word, Dimension::temperature);
+    if (unit != nullptr && (word.size() > 1 || words[i].set_off || after_quantity || after_degrees))
+      found = unit;
+  }
+  return found;
+}
+
+} // namespace
+
+Meaning meaning_of(std::string_view heading) {
+  const auto words = words_of(heading.substr(0, 400));
+  Meaning meaning{.unit = unit_in(words)};
+  const auto* term = std::find_if(terms.begin(), terms.end(), [&](const Term& entry) {
+    return mentions(words, entry.vocabulary);
+  });
+  if (term != terms.end()) meaning.role = term->role;
+
+  // The unit has the last word where a heading names both, as in "Temp/RH logger (°C)".
+  const auto by_unit = role_of_unit(meaning.unit);
+  if (by_unit && meaning.role && *meaning.role != Role::ignored) {
+    const bool agree = *by_unit == Role::dry_bulb
+                           ? is_temperature(*meaning.role)
+                           : *by_unit == *meaning.role || *meaning.role == Role::sea_level_pressure;
+    const bool names_it = std::any_of(terms.begin(), terms.end(), [&](const Term& entry) {
+      return entry.role == *by_unit && mentions(words, entry.vocabulary);
+    });
+    if (!agree)
+      meaning.role =
+          names_it ? by_unit
+                   : (is_measured(*meaning.role) ? std::optional(Role::ignored) : std::nullopt);
+  }
+  if (mentions(words, "avg average mean mittel* moyen* media")) meaning.rank = 1;
+  if (mentions(words, "daily monthly altimeter*")) meaning.rank += 2;
+  if (mentions(words, "min max minim* maxim* high low hi lo")) meaning.rank += 4;
+
+  for (const Word& word : words) {
+    const std::vector<Word> alone{word};
+    const bool of_role = std::any_of(terms.begin(), terms.end(), [&](const Term& entry) {
+      return is_measured(entry.role) && mentions(alone, entry.vocabulary);
+    });
+    if (!of_role && !mentions(alone, fillers))
+      meaning.label.append(meaning.label.empty() ? "" : " ").append(word.text);
+  }
+  return meaning;
+}
+
+std::optional<Role> role_of_unit(const Unit* unit) {
+  if (unit == nullptr) return std::nullopt;
+  if (unit->dimension == Dimension::temperature) return Role::dry_bulb;
+  return unit->dimension == Dimension::percent ? Role::relative_humidity : Role::pressure;
+}
+
+double likeness(std::string_view a, std::string_view b) {
+  const auto first = split(a, ' ');
+  const auto second = split(b, ' ');
+  double shared = 0;
+  for (const std::string_view word : first)
+    shared += std::find(second.begin(), second.end(), word) != second.end() ? 1 : 0;
+  return shared - 0.01 * (static_cast<double>(first.size() + second.size()) - 2 * shared);
+}
+
+} // namespace wetbulb::records

@@ -1,0 +1,109 @@
+#include "wetbulb/records/join.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/numerics/ranking.hpp"
+#include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/headings.hpp"
+
+namespace wetbulb::records {
+namespace {
+
+Interval span_of(const Series& series) {
+  Interval span{HUGE_VAL, -HUGE_VAL};
+  for (const double time : series.time) span.include(time);
+  return span;
+}
+
+/// Gives each temperature the RH nearest in time, within half the shorter of their usual steps.
+/// An RH left over gets a row of its own. Returns how many rows have both.
+std::size_t merge(Series& into, const Series& from) {
+  if (into.time == from.time) {
+    into.relative_humidity = from.relative_humidity;
+    return into.time.size();
+  }
+  const double reach =
+      std::fmax(std::fmin(typical_step(into.time), typical_step(from.time)) / 2, 0);
+  std::vector<Ranked> order;
+  for (std::size_t i = 0; i < from.time.size(); ++i)
+    order.push_back({from.time[i], static_cast<double>(i)});
+  sort_ranked(order);
+  std::vector<bool> used(order.size());
+  std::size_t matched = 0;
+  for (const double time : into.time) {
+    auto at = static_cast<std::size_t>(
+        std::partition_point(order.begin(), order.end(),
+                             [&](const Ranked& item) { return item.value < time - reach; }) -
+        order.begin());
+    std::optional<std::size_t> nearest;
+    for (const std::size_t end = std::min(order.size(), at + 16);
+         at < end && order[at].value <= time + reach; ++at) {
+      if (!used[at] &&
+          (!nearest || std::abs(order[at].value - time) < std::abs(order[*nearest].value - time)))
+        nearest = at;
+    }
+    into.relative_humidity.push_back(
+        nearest ? from.relative_humidity[static_cast<std::size_t>(order[*nearest].weight)]
+                : no_value);
+    if (!nearest) continue;
+    used[*nearest] = true;
+    ++matched;
+  }
+  for (std::size_t at = 0; at < order.size(); ++at) {
+    if (used[at]) continue;
+    into.time.push_back(order[at].value);
+    into.dry_bulb.push_back(no_value);
+    into.relative_humidity.push_back(
+        from.relative_humidity[static_cast<std::size_t>(order[at].weight)]);
+    if (!into.pressure.empty()) into.pressure.push_back(no_value);
+  }
+  return matched;
+}
+
+} // namespace
+
+void join_halves(std::vector<Series>& series, const std::vector<std::string>& labels,
+                 std::vector<Warning>& warnings) {
+  std::vector<Interval> spans;
+  spans.reserve(series.size());
+  for (const Series& one : series) spans.push_back(span_of(one));
+  for (std::size_t round = 0; round < series.size(); ++round) {
+    Series* into = nullptr;
+    Series* from = nullptr;
+    double best = -HUGE_VAL;
+    for (std::size_t a = 0; a < series.size(); ++a) {
+      for (std::size_t b = 0;
+           b < series.size() && series[a].relative_humidity.empty() && !series[a].time.empty();
+           ++b) {
+        if (!series[b].dry_bulb.empty() || series[b].time.empty() || spans[a].low > spans[b].high ||
+            spans[b].low > spans[a].high)
+          continue;
+        if (likeness(labels[a], labels[b]) <= best) continue;
+        best = likeness(labels[a], labels[b]);
+        into = &series[a];
+        from = &series[b];
+      }
+    }
+    if (into == nullptr) break;
+    const std::size_t matched = merge(*into, *from);
+    warnings.push_back(
+        {"joined", "",
+         fill("The temperature of “{}” and the RH of “{}” were joined by time: {} of {} rows have "
+              "both.",
+              {into->name, from->name, count_text(matched), count_text(into->time.size())})});
+    *from = {};
+  }
+
+  std::erase_if(series, [](const Series& one) { return one.time.empty(); });
+  for (Series& one : series) {
+    if (!one.dry_bulb.empty() && !one.relative_humidity.empty()) continue;
+    warnings.push_back({"half-missing", "",
+                        fill("“{}” has no {}. If that is in another file, open both together.",
+                             {one.name, one.dry_bulb.empty() ? "temperature" : "RH"})});
+    one.dry_bulb.resize(one.time.size(), no_value);
+    one.relative_humidity.resize(one.time.size(), no_value);
+  }
+}
+
+} // namespace wetbulb::records

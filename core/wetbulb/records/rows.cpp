@@ -1,0 +1,100 @@
+#include "wetbulb/records/rows.hpp"
+
+#include <algorithm>
+
+#include "wetbulb/numerics/text.hpp"
+
+namespace wetbulb::records {
+namespace {
+
+constexpr std::size_t most_cells = 4096;
+bool ends_line(char c) { return c == '\n' || c == '\r'; }
+
+} // namespace
+
+bool Rows::ends_cell(std::size_t at) const {
+  return at >= text_.size() || text_[at] == separator_ || ends_line(text_[at]) ||
+         (separator_ == ' ' && text_[at] == '\t');
+}
+
+/// A quote that never closes properly is an ordinary character, so that it swallows no rows.
+bool Rows::quoted_cell(Cells& cells) {
+  std::size_t breaks = 0;
+  for (std::size_t end = at_ + 1;
+       end < text_.size() && (exact_ || (breaks < 4 && end < at_ + 2000)); ++end) {
+    if (text_[end] == '\n') ++breaks;
+    if (text_[end] != '"') continue;
+    if (end + 1 < text_.size() && text_[end + 1] == '"') {
+      ++end;
+      continue;
+    }
+    std::size_t after = end + 1;
+    while (!ends_cell(after) && text_[after] == ' ') ++after;
+    if (!ends_cell(after)) return false;
+    const std::string_view inside = text_.substr(at_ + 1, end - at_ - 1);
+    cells.push_back(exact_ ? inside : trim(inside));
+    lines_passed_ += breaks;
+    at_ = after;
+    return true;
+  }
+  return false;
+}
+
+bool Rows::next(Cells& cells) {
+  cells.clear();
+  if (at_ >= text_.size()) return false;
+  const std::size_t start = at_;
+  line_ = ++lines_passed_;
+  for (bool more = true; more; ++at_) {
+    while (at_ < text_.size() && (text_[at_] == ' ' || (separator_ == ' ' && text_[at_] == '\t')))
+      ++at_;
+    if (cells.size() == most_cells) cells.pop_back();
+    if (at_ >= text_.size() || text_[at_] != '"' || !quoted_cell(cells)) {
+      const std::size_t from = at_;
+      while (!ends_cell(at_)) ++at_;
+      cells.push_back(trim(text_.substr(from, at_ - from)));
+    }
+    more = at_ < text_.size() && !ends_line(text_[at_]);
+  }
+  raw_ = text_.substr(start, at_ - 1 - start);
+  // Text mode on Windows may have doubled the CR.
+  if (text_.substr(at_ - 1).starts_with("\r\r\n")) ++at_;
+  if (text_.substr(at_ - 1).starts_with("\r\n")) ++at_;
+  return true;
+}
+
+std::vector<std::vector<std::string>> split_table(std::string_view text, std::string_view heading) {
+  std::vector<std::vector<std::string>> table;
+  Cells cells;
+  for (const char separator : {',', ';', '\t', '|'}) {
+    Rows rows(text, separator);
+    rows.keep_quoted_spaces();
+    while (rows.next(cells) && (!table.empty() || rows.line() < 100)) {
+      const auto is_heading = [&](std::string_view cell) {
+        return lower_case(trim(cell)) == heading;
+      };
+      if (table.empty() &&
+          (cells.size() < 2 || std::none_of(cells.begin(), cells.end(), is_heading)))
+        continue;
+      auto& row = table.emplace_back();
+      for (const std::string_view cell : cells) {
+        const bool quoted = cell.data() > text.data() && *(cell.data() - 1) == '"';
+        std::string& plain = row.emplace_back();
+        for (std::size_t i = 0; i < cell.size(); i += quoted && cell[i] == '"' ? 2U : 1U)
+          plain += cell[i];
+      }
+    }
+    if (!table.empty()) break;
+  }
+  return table;
+}
+
+std::string csv_text(std::string_view text) {
+  std::string cell = "\"";
+  const std::string_view start = trim(text).substr(0, 1);
+  if (start.find_first_of("=+-@'") == 0 || text.find_first_of("\t\r") == 0) cell += '\'';
+  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
+} // namespace wetbulb::records

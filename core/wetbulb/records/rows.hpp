@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace wetbulb::records {
+
+using Cells = std::vector<std::string_view>;
+
+/// Walks through delimited text with any line ends. Cells are trimmed views into it, without
+/// their outer quotes. A space as separator means any run of white space.
+class Rows {
+public:
+  Rows(std::string_view text, char separator) : text_(text), separator_(separator) {}
+
+  /// Reads the next row, if there is one.
+  bool next(Cells& cells);
+  /// The row last read: its first line's number, and its text.
+  [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] std::string_view raw() const { return raw_; }
+  [[nodiscard]] double progress() const {
+    return static_cast<double>(at_) / static_cast<double>(text_.size());
+  }
+  /// Keeps the spaces inside quotes, for text that must come back as it was.
+  void keep_quoted_spaces() { exact_ = true; }
+
+private:
+  [[nodiscard]] bool ends_cell(std::size_t at) const;
+  bool quoted_cell(Cells& cells);
+
+  std::string_view text_;
+  char separator_;
+  bool exact_ = false;
+  std::size_t at_ = 0;
+  std::size_t line_ = 0;
+  std::size_t lines_passed_ = 0;
+  std::string_view raw_;
+};
+
+/// The cells of a table whose first full row has `heading` in it, with quotes undone.
+std::vector<std::vector<std::string>> split_table(std::string_view text, std::string_view heading);
+
+/// `text` as a CSV cell that a spreadsheet shows as text, even if it starts like a formula.
+std::string csv_text(std::string_view text);
+
+} // namespace wetbulb::records

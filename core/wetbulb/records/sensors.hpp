@@ -1,0 +1,17 @@
+#pragma once
+
+#include "wetbulb/records/layout.hpp"
+
+namespace wetbulb::records {
+
+/// The columns that belong to one sensor, by role.
+struct ColumnGroup {
+  std::string name;
+  std::string label;
+  std::array<std::optional<std::size_t>, measured_roles> columns;
+};
+
+/// Pairs each temperature with its RH and the rest: by their headings' other words, else by place.
+std::vector<ColumnGroup> group_columns(const TableLayout& layout);
+
+} // namespace wetbulb::records

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "wetbulb/records/body.hpp"
+
+namespace wetbulb::records {
+
+/// Settles from all of a sheet's dates which number is the day. Nothing if none is ambiguous.
+std::optional<DateOrder> settle_date_order(const std::vector<RawSeries>& series,
+                                           const TableLayout& layout,
+                                           std::vector<Warning>& warnings);
+
+/// Reports clock changes, resets and repeated times.
+void check_clock(const Series& series, std::vector<Warning>& warnings);
+
+} // namespace wetbulb::records

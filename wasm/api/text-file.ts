@@ -1,0 +1,67 @@
+import { WetbulbError } from "./error.js";
+
+const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
+  start.every((byte, i) => bytes[i] === byte);
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
+
+export function unsupported(what: string): WetbulbError {
+  return new WetbulbError(
+    "unsupported-file",
+    `${what} Export or save it as CSV or as an Excel workbook (.xlsx).`,
+  );
+}
+
+function utf16Kind(head: Uint8Array): string | undefined {
+  if (startsWith(head, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(head, 0xfe, 0xff)) return "utf-16be";
+  // Without a mark, Latin text in UTF-16 has a zero in every second byte.
+  const zeros = (parity: number): number =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length / head.length;
+  if (zeros(1) > 0.35 && zeros(0) < 0.05) return "utf-16le";
+  return zeros(0) > 0.35 && zeros(1) < 0.05 ? "utf-16be" : undefined;
+}
+
+/** Nothing in a file names its code page, but each puts bytes where the Western one has no sense. */
+function codePage(head: Uint8Array): string {
+  const latin = new TextDecoder("latin1").decode(head);
+  if (/[\xc0-\xff]{5}/.test(latin)) return "windows-1251";
+  if (/\xa1[CF]\b/.test(latin)) return "macintosh";
+  return /[a-z][\xb3\xb9\xbf][a-z]|\u0153\xe6/.test(latin) ? "windows-1250" : "windows-1252";
+}
+
+/** The text of a file in UTF-8, UTF-16 or a legacy code page, and the code page if one was guessed. */
+export function decodeText(
+  bytes: Uint8Array,
+  encoding?: string,
+): { text: string; guessed?: string } {
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw unsupported("This is an old binary Excel file (.xls), or a workbook with a password.");
+  const head = bytes.subarray(0, 4096);
+  let decoded: { text: string; guessed?: string };
+  const known = encoding ?? utf16Kind(head);
+  try {
+    decoded = { text: new TextDecoder(known, { fatal: !known }).decode(bytes) };
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new WetbulbError(
+        "unknown-option",
+        `“${encoding}” is not a known encoding.`,
+        "encoding",
+      );
+    const guessed = codePage(head);
+    decoded = { text: new TextDecoder(guessed).decode(bytes), guessed };
+  }
+  const start = decoded.text.slice(0, 4096).replace(/\0+$/, "");
+  const controls = [...start].filter(
+    (character) => character < " " && !"\t\n\r\f\x1a".includes(character),
+  ).length;
+  if (controls > start.length / 100 || start.startsWith("%PDF"))
+    throw unsupported(
+      "This is not a table of text. It may be a logger’s own format: open it in the logger’s software.",
+    );
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
+    throw unsupported(
+      "This is a web page or XML, whatever its name says. Open it in a spreadsheet.",
+    );
+  return decoded;
+}

@@ -1,0 +1,173 @@
+#include "shared.hpp"
+#include "wetbulb/plot/report.hpp"
+#include "wetbulb/records/export.hpp"
+#include "wetbulb/records/rows.hpp"
+
+namespace wetbulb::wasm {
+
+Names names(Bridge& /*tag*/, Role /*tag*/) { return role_names; }
+Names names(Bridge& /*tag*/, DateOrder /*tag*/) { return date_order_names; }
+
+/// Text that arrives as a Uint8Array of UTF-8, in one copy.
+struct Bytes {
+  std::string& text;
+};
+
+void transfer(Bridge& bridge, Bytes& bytes) {
+  bytes.text.resize(bridge.current()["length"].as<std::size_t>());
+  auto* data = reinterpret_cast<std::uint8_t*>(bytes.text.data());
+  val(emscripten::typed_memory_view(bytes.text.size(), data)).call<void>("set", bridge.current());
+}
+
+void members(Bridge& b, Sheet& sheet) {
+  b("name", sheet.name);
+  Bytes bytes{sheet.text};
+  b("text", bytes);
+}
+
+void transfer(Bridge& bridge, std::function<void(double)>& progress) {
+  if (!bridge.expect(bridge.current().typeOf().strictlyEquals(val("function")), "a function"))
+    return;
+  progress = [callback = bridge.current()](double share) { callback(share); };
+}
+
+void members(Bridge& b, ColumnChoice& choice) {
+  b("column", choice.column);
+  b("role", choice.role);
+}
+
+void members(Bridge& b, SheetCorrection& correction) {
+  b("sheet", correction.sheet);
+  b("columns", correction.columns);
+  b("dateOrder", correction.date_order);
+  b("temperatureUnit", correction.temperature_unit);
+}
+
+void members(Bridge& b, LogOptions& options) {
+  site_members(b, options.site);
+  b("onProgress", options.progress);
+  members(b, options.options);
+  b("dateOrder", options.date_order);
+  b("temperatureUnit", options.temperature_unit);
+  b("corrections", options.corrections);
+}
+
+void members(Bridge& b, Series& series) {
+  b("name", series.name);
+  b("time", series.time);
+  b("dryBulb", series.dry_bulb);
+  b("relativeHumidity", series.relative_humidity);
+  if (b.reading() || !series.pressure.empty()) b("pressure", series.pressure);
+}
+
+void members(Bridge& b, ColumnReport& column) {
+  b("heading", column.heading);
+  b("example", column.example);
+  b("role", column.role);
+  b("unit", column.unit);
+}
+
+void members(Bridge& b, SkippedRows& skipped) {
+  b("reason", skipped.reason);
+  b("count", skipped.count);
+  b("firstLine", skipped.first_line);
+  b("example", skipped.example);
+}
+
+void members(Bridge& b, SheetReport& sheet) {
+  b("name", sheet.name);
+  b("columns", sheet.columns);
+  b("dateOrder", sheet.date_order);
+  b("rows", sheet.rows);
+  b("skipped", sheet.skipped);
+  b("fault", sheet.fault);
+}
+
+void members(Bridge& b, Log& log) {
+  b("series", log.series);
+  b("warnings", log.warnings);
+  b("sheets", log.sheets);
+}
+
+void members(Bridge& b, ReportSpec& spec) {
+  site_members(b, spec.site);
+  members(b, spec.options);
+  b("period", spec.period);
+  b("limits", spec.limits);
+}
+
+void members(Bridge& b, Summary& summary) {
+  b("minimum", summary.minimum);
+  b("mean", summary.mean);
+  b("maximum", summary.maximum);
+  b("meanSwing", summary.mean_swing);
+  b("largestSwing", summary.largest_swing);
+  b("largestSwingAt", summary.largest_swing_at);
+  b("withinLimits", summary.within_limits);
+  b("withinFluctuation", summary.within_fluctuation);
+}
+
+void members(Bridge& b, Exposure& exposure) {
+  b("threshold", exposure.threshold);
+  b("share", exposure.share);
+  b("hours", exposure.hours);
+  b("longestHours", exposure.longest_hours);
+}
+
+void members(Bridge& b, HistoricBand& band) {
+  b("percentiles", band.percentiles);
+  b("widened", band.widened);
+}
+
+void members(Bridge& b, Statistics& statistics) {
+  b("readings", statistics.readings);
+  b("period", statistics.period);
+  b("hours", statistics.hours);
+  b("gaps", statistics.gaps);
+  b("dryBulb", statistics.dry_bulb);
+  b("relativeHumidity", statistics.relative_humidity);
+  b("dewPoint", statistics.dew_point);
+  b("guideline", statistics.guideline);
+  b("withinLimits", statistics.within_limits);
+  b("lifetimeMultiplier", statistics.lifetime_multiplier);
+  b("preservationIndex", statistics.preservation_index);
+  b("exposures", statistics.exposures);
+  b("historicBand", statistics.historic_band);
+  b("warnings", statistics.warnings);
+}
+
+void members(Bridge& b, Report& report) {
+  members(b, report.statistics);
+  b("dryBulbFigure", report.dry_bulb_figure);
+  b("humidityFigure", report.humidity_figure);
+  b("dewPointFigure", report.dew_point_figure);
+  b("swingFigure", report.swing_figure);
+  b("chart", report.chart);
+}
+
+struct RecordsCatalog {};
+
+void members(Bridge& b, RecordsCatalog& /*catalog*/) {
+  list(b, "roles", Names(role_names));
+  list(b, "dateOrders", Names(date_order_names));
+}
+
+namespace {
+
+RecordsCatalog records_catalog() { return {}; }
+std::size_t log_byte_limit() { return most_log_bytes; }
+
+} // namespace
+
+EMSCRIPTEN_BINDINGS(records) {
+  expose<records_catalog>("recordsCatalog");
+  expose<log_byte_limit>("logByteLimit");
+  expose<read_log>("readLog");
+  expose<report>("report");
+  expose<series_csv>("seriesCsv");
+  expose<records::split_table>("splitTable");
+  expose<records::csv_text>("csvText");
+  expose<records::unambiguous_time>("parseTime");
+}
+
+} // namespace wetbulb::wasm

@@ -1,0 +1,160 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import type { ReportSpec, SheetCorrection } from "../../../wasm/api/index.js";
+import type { Context } from "../../app/context.js";
+import { define, SizedPart } from "../../app/define.js";
+import { fileButton, menu, textOf, warningList } from "../../controls/inputs.js";
+import { saveCsv } from "../../controls/save.js";
+import { hint } from "../../controls/sections.js";
+import { limitsForm, limitsOf } from "../../plan/limits.js";
+import { words } from "../../wording/logger.js";
+import { reportView } from "./report.js";
+import { LogSession } from "./session.js";
+import { understanding } from "./understanding.js";
+
+/** From this width two figures stand side by side. One is never wider than a sheet of paper. */
+const twoColumns = 900;
+const paperWidth = 700;
+const columnGap = 32;
+
+/** Takes a logger's files, and shows how they were understood and their report. */
+export class Logger extends SizedPart {
+  @property({ attribute: false }) context!: Context;
+  @state() private files: File[] = [];
+  @state() private corrections: SheetCorrection[] = [];
+  @state() private sensor = 0;
+  /** Dates as "2024-01-31", or empty for the start and the end. */
+  @state() private period = { from: "", to: "" };
+
+  private readonly session = new LogSession(() => this.requestUpdate());
+
+  private take(files: File[], add = false): void {
+    if (files.length === 0 && add) return;
+    this.files = add ? [...this.files, ...files] : files;
+    if (!add) this.corrections = [];
+    this.sensor = 0;
+    this.period = { from: "", to: "" };
+  }
+
+  /** A file that comes after one with only temperature, or only RH, is taken as its other half. */
+  private receive(event: Event, data: DataTransfer | null): void {
+    const text = data?.getData("text/plain");
+    const files =
+      data?.files.length && !text?.includes("\t")
+        ? [...data.files]
+        : text
+          ? [new File([text], words.pasted)]
+          : [];
+    if (files.length === 0) return;
+    event.preventDefault();
+    this.take(
+      files,
+      this.session.log?.warnings.some(({ code }) => code === "half-missing"),
+    );
+  }
+
+  protected override willUpdate(): void {
+    if (this.width === 0) return;
+    const { site, options, state } = this.context;
+    const { from, to } = this.period;
+    const period: ReportSpec["period"] = [
+      from ? Date.parse(`${from}T00:00Z`) : -8e15,
+      to ? Date.parse(`${to}T23:59:59.999Z`) : 8e15,
+    ];
+    const column = this.width >= twoColumns ? (this.width - columnGap) / 2 : this.width;
+    if (this.session.log && !this.session.log.sensors[this.sensor]) this.sensor = 0;
+    this.session.ask({
+      files: this.files,
+      options: { ...site, ...options, corrections: this.corrections },
+      sensor: this.sensor,
+      spec: { ...site, ...options, period, limits: limitsOf(state) },
+      width: Math.max(200, Math.floor(Math.min(column, paperWidth))),
+    });
+  }
+
+  private renderIntake(): TemplateResult {
+    const open = this.files.length > 0;
+    return html`<div class="intake screen-only">
+      ${open ? html`<p><strong>${this.files.map((file) => file.name).join(", ")}</strong></p>` : html`<p>${words.invitation}</p>`}
+      <div class="buttons">${fileButton(open ? words.openOthers : words.open, (files) => files.length > 0 && this.take(files), !open)}
+        ${open ? [fileButton(words.add, (files) => this.take(files, true)), html`<button class="quiet" @click=${() => this.take([])}>${words.close}</button>`] : nothing}</div>
+      ${
+        open
+          ? nothing
+          : html`<textarea rows="2" aria-label=${words.paste} placeholder=${words.paste} @paste=${(event: ClipboardEvent) => this.receive(event, event.clipboardData)}
+        @change=${(event: Event) => this.take([new File([textOf(event)], words.pasted)])}></textarea>${hint(words.formats)}`
+      }
+    </div>`;
+  }
+
+  private renderStatus(): TemplateResult {
+    const { session } = this;
+    const { progress, error, log } = session;
+    const faults =
+      log && log.sensors.length === 0
+        ? log.sheets.map(({ name, fault }) => `${name}: ${fault || words.noReadings}`)
+        : [];
+    return html`<div role="status" class="screen-only">${
+      progress === undefined
+        ? nothing
+        : html`<div class="buttons"><progress aria-label=${words.working} value=${Number.isNaN(progress) ? nothing : progress}></progress>${words.working}<button @click=${() => session.cancel()}>${words.cancel}</button></div>`
+    }${session.cancelled && progress === undefined ? html`<div class="buttons">${words.cancelled}<button @click=${() => session.resume()}>${words.resume}</button></div>` : nothing}
+      ${[error, ...faults].map((text) => html`<p class="message">${text}</p>`)}</div>`;
+  }
+
+  private renderChoices(): TemplateResult | typeof nothing {
+    const sensors = this.session.log?.sensors ?? [];
+    if (sensors.length === 0) return nothing;
+    const date = (key: "from" | "to"): TemplateResult => {
+      const choose = (event: Event): void => {
+        this.period = { ...this.period, [key]: textOf(event) };
+      };
+      return html`<label class="field"><span>${words[key]}</span><input type="date" max="9999-12-31" .value=${live(this.period[key])} @change=${choose} /></label>`;
+    };
+    const chooseSensor = (index: string): void => {
+      this.sensor = Number(index);
+    };
+    return html`<div class="fields report-choices screen-only">
+      ${
+        sensors.length > 1
+          ? html`<div class="wide">${menu(
+              words.sensor,
+              sensors.map(({ name }, i) => [String(i), name]),
+              String(this.sensor),
+              chooseSensor,
+            )}</div>`
+          : nothing
+      }
+      ${date("from")}${date("to")}${limitsForm(this.context)}</div>`;
+  }
+
+  private async exportRows(): Promise<void> {
+    const rows = await this.session.csv();
+    if (rows) saveCsv("climate-rows", rows);
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    const { log, report, progress } = this.session;
+    const correct = (corrections: SheetCorrection[]): void => {
+      this.corrections = corrections;
+    };
+    const name = log?.sensors[this.sensor]?.name ?? "";
+    const warnings = log?.warnings ?? [];
+    const print = (): void =>
+      report && context.print(html`${reportView(context, name, report)}${warningList(warnings)}`);
+    return html`<div class="logger" @dragover=${(event: Event) => event.preventDefault()} @drop=${(event: DragEvent) => this.receive(event, event.dataTransfer)}>
+      ${this.renderIntake()}${warningList(warnings)}
+      ${log ? understanding(context, log, this.corrections, correct) : nothing}
+      ${this.renderChoices()}${this.renderStatus()}
+      ${
+        report
+          ? html`${reportView(context, name, report)}<div class="buttons"><button @click=${print}>${words.print}</button>
+            <button ?disabled=${progress !== undefined} @click=${this.exportRows}>${words.export}</button></div>`
+          : nothing
+      }</div>`;
+  }
+}
+
+define("wetbulb-logger", Logger);

@@ -1,0 +1,143 @@
+import { type Wetbulb, WetbulbError } from "../../../wasm/api/index.js";
+import { attempt } from "../../state/reading.js";
+import { accepts } from "../../state/schema.js";
+import { initialState, parameters } from "../../state/state.js";
+import { words } from "../../wording/notebook.js";
+import {
+  contentOf,
+  type Entry,
+  type Inputs,
+  inputKeys,
+  newId,
+  readingFor,
+  timeText,
+  version,
+} from "./entry.js";
+
+const results = {
+  dryBulb: "result dry bulb (C)",
+  relativeHumidity: "result RH (%)",
+  dewPoint: "result dew point (C)",
+  pressure: "result pressure (Pa)",
+} as const;
+const needed = ["time", "place", "note", ...inputKeys, "id", "revision", "format"];
+
+/** Inputs are in API units. The results are there for the reader, and are not imported. */
+export function notebookCsv(wb: Wetbulb, entries: Entry[], decimalComma: boolean): string {
+  const number = (value: number): string =>
+    decimalComma ? String(value).replace(".", ",") : String(value);
+  const rows = entries.map(({ time, place, note, inputs, id, revision }) => {
+    const { air } = readingFor(wb, initialState, inputs);
+    const worked = (Object.keys(results) as (keyof typeof results)[]).map((key) =>
+      typeof air?.[key] === "number" ? number(Number(air[key].toFixed(2))) : "",
+    );
+    const typed = inputKeys
+      .map((key) => inputs[key])
+      .map((value) => (typeof value === "number" ? number(value) : value));
+    return [
+      time,
+      wb.csvText(place),
+      wb.csvText(note),
+      ...worked,
+      ...typed,
+      wb.csvText(id),
+      revision,
+      version,
+    ];
+  });
+  const headings = [...needed.slice(0, 3), ...Object.values(results), ...needed.slice(3)];
+  return [headings, ...rows].map((row) => `${row.join(decimalComma ? ";" : ",")}\r\n`).join("");
+}
+
+const fault = (message: string): WetbulbError => new WetbulbError("bad-data", message);
+
+/** Takes off the apostrophe that kept a spreadsheet from running the text. */
+const plainText = (cell: string): string =>
+  cell.replace(/^'(?=\s*[=+\-@']|[\t\r])/, "").replaceAll(/\r*\n|\r/g, "\n");
+
+function timeOf(wb: Wetbulb, cell: string): string {
+  const wallClock = new Date(wb.parseTime(cell)).toISOString().slice(0, 19);
+  const [, utc, sign, hours, minutes] =
+    cell.match(/:\d\d(?:\.\d+)?\s*(?:(Z|UTC)|([+-])([01]\d):?([0-5]\d))$/) ?? [];
+  // A spreadsheet may have dropped the offset; the time is then taken as this device's.
+  if (!utc && !sign) return timeText(new Date(wallClock));
+  return wallClock + (utc ? "+00:00" : `${sign}${hours}:${minutes}`);
+}
+
+function entryOf(wb: Wetbulb, cell: (heading: string) => string): Entry {
+  const number = (heading: string): number => {
+    const { value, error } = attempt(() => wb.parse(cell(heading), "plain"));
+    if (error) throw fault(`${heading}: ${error.message}`);
+    return value;
+  };
+  if (number("format") !== version) throw fault(words.newerFormat);
+  const inputs: Record<string, unknown> = {};
+  for (const key of inputKeys) {
+    const choices = parameters[key].choices?.(wb);
+    inputs[key] = choices
+      ? choices.find((choice) => choice.toLowerCase() === cell(key).trim().toLowerCase())
+      : number(key);
+    if (!accepts(wb, parameters[key], inputs[key])) throw fault(words.unknownValue(key, cell(key)));
+  }
+  // Stored entries are all possible air, so one that is not has been damaged on its way.
+  const { error } = readingFor(wb, initialState, inputs as Inputs);
+  if (error) throw error;
+  const id = plainText(cell("id").trim()) || newId();
+  return {
+    version,
+    id,
+    revision: Math.round(number("revision")),
+    time: timeOf(wb, cell("time").trim()),
+    place: plainText(cell("place")).trim(),
+    note: plainText(cell("note")).trim(),
+    inputs: inputs as Inputs,
+  };
+}
+
+/** The entries of an exported notebook, and a sentence for each row that cannot be used. */
+export function parseNotebook(
+  wb: Wetbulb,
+  bytes: Uint8Array,
+): { entries: Entry[]; faults: string[] } {
+  const {
+    rows: [headings = [], ...rows],
+    guessedEncoding,
+  } = wb.readTable(bytes, "firstvalue");
+  const columns = headings.map((heading) => heading.trim().toLowerCase());
+  const missing = needed.filter((heading) => !columns.includes(heading.toLowerCase()));
+  if (missing.length > 0)
+    throw fault(headings.length === 0 ? words.notANotebook : words.missingColumns(missing));
+  const entries: Entry[] = [];
+  const faults = guessedEncoding ? [words.guessedEncoding(guessedEncoding)] : [];
+  rows.forEach((row, index) => {
+    if (row.every((cell) => cell.trim() === "") || row.join() === headings.join()) return;
+    const { value, error } = attempt(() =>
+      entryOf(wb, (heading) => row[columns.indexOf(heading.toLowerCase())] ?? ""),
+    );
+    if (value) entries.push(value);
+    else faults.push(words.rowFault(index + 1, error.message));
+  });
+  return { entries, faults };
+}
+
+/** What an import must store so that nothing is lost and nothing is there twice. */
+export function entriesToStore(
+  imported: Entry[],
+  stored: Entry[],
+  isTaken: (id: string) => boolean,
+): Entry[] {
+  const byId = new Map(stored.map((entry) => [entry.id, entry]));
+  const contents = new Set(stored.map(contentOf));
+  return imported.flatMap((entry) => {
+    const twin = byId.get(entry.id);
+    if (contents.has(contentOf(entry)) || (twin && twin.revision > entry.revision)) return [];
+    // Two copies that were edited apart are both kept.
+    const kept =
+      (twin && twin.revision === entry.revision) || isTaken(entry.id)
+        ? { ...entry, id: newId() }
+        : entry;
+    byId.set(kept.id, kept);
+    contents.add(contentOf(kept));
+    return [kept];
+  });
+}

@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Context } from "../../app/context.js";
+import { messageFor, numberField, textField, textOf } from "../../controls/inputs.js";
+import { hint } from "../../controls/sections.js";
+import { assumptions } from "../../measure/settings.js";
+import { dimensionOf } from "../../state/reading.js";
+import { words } from "../../wording/notebook.js";
+import { type Entry, inputsOf, readingFor, timeText } from "./entry.js";
+
+/** The calculator's context, as it was when `entry` was saved. */
+export function contextFor(context: Context, { inputs }: Entry): Context {
+  return {
+    ...context,
+    ...readingFor(context.wb, context.state, inputs),
+    state: { ...context.state, ...inputs },
+  };
+}
+
+export function editor(
+  context: Context,
+  draft: Entry,
+  change: (draft: Entry) => void,
+  finish: (keep: boolean) => void,
+): TemplateResult {
+  const then = contextFor(context, draft);
+  const { inputs } = draft;
+  const value = (slot: "first" | "second"): TemplateResult =>
+    numberField(
+      context,
+      context.nameOf(inputs[slot]),
+      dimensionOf(context.wb, inputs[slot]),
+      inputs[`${slot}Value`],
+      (typed) => change({ ...draft, inputs: { ...inputs, [`${slot}Value`]: typed } }),
+      messageFor(then.error, inputs[slot]),
+    );
+  const setTime = (event: Event): void => {
+    const date = new Date(textOf(event));
+    if (Number.isFinite(date.getTime())) change({ ...draft, time: timeText(date) });
+  };
+  const { first, firstValue, second, secondValue } = inputs;
+  const useSettings = (): void =>
+    change({
+      ...draft,
+      inputs: { ...inputsOf(context.state), first, firstValue, second, secondValue },
+    });
+  return html`<div class="fields">
+      ${value("first")}${value("second")}
+      ${textField(words.place, draft.place, (place) => change({ ...draft, place }), "notebook-places")}
+      ${textField(words.note, draft.note, (note) => change({ ...draft, note }))}
+      <label class="field wide"><span>${words.time}</span><input type="datetime-local" max="2400-01-01T00:00" .value=${live(draft.time.slice(0, 16))} @change=${setTime} /></label>
+    </div>
+    ${hint(assumptions(then))}
+    <div class="buttons"><button class="primary" ?disabled=${!then.air} @click=${() => finish(true)}>${words.keep}</button>
+      <button @click=${() => finish(false)}>${words.cancel}</button>
+      <button class="quiet" ?disabled=${!context.air} @click=${useSettings}>${words.useSettings}</button></div>`;
+}

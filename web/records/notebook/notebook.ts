@@ -1,0 +1,185 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { type Context, plainChart } from "../../app/context.js";
+import { define } from "../../app/define.js";
+import { fileButton, menu, warningList } from "../../controls/inputs.js";
+import { saveCsv, saveFile } from "../../controls/save.js";
+import { hint } from "../../controls/sections.js";
+import { assumptions } from "../../measure/settings.js";
+import { labelled } from "../../plan/change-chart.js";
+import { limitZones } from "../../plan/limits.js";
+import { attempt, dimensionOf } from "../../state/reading.js";
+import { words } from "../../wording/notebook.js";
+import { entriesToStore, notebookCsv, parseNotebook } from "./csv.js";
+import { contextFor, editor } from "./editor.js";
+import { type Entry, inputsOf, newId } from "./entry.js";
+import {
+  deleteEntry,
+  isUnreadable,
+  type Notebook,
+  NotebookPart,
+  readNotebook,
+  saveEntries,
+} from "./store.js";
+
+const pageSize = 30;
+
+/** The saved readings: by place, with editing, export and import. */
+export class NotebookView extends NotebookPart {
+  @property({ attribute: false }) context!: Context;
+  @state() private place = "";
+  @state() private shown = pageSize;
+  @state() private draft: Entry | undefined;
+  @state() private deleted: Entry[] = [];
+  @state() private messages: string[] = [];
+
+  private get notebook(): Notebook {
+    return readNotebook(this.context.wb);
+  }
+
+  private store(...entries: Entry[]): boolean {
+    const saved = saveEntries(...entries);
+    this.messages = saved ? [] : [words.notSaved];
+    return saved;
+  }
+
+  private finishEditing(keep: boolean): void {
+    const { draft } = this;
+    if (draft && keep) {
+      // If another tab has changed it meanwhile, both versions are kept.
+      const changed = this.notebook.entries.some(
+        ({ id, revision }) => id === draft.id && revision !== draft.revision,
+      );
+      const edited = {
+        ...draft,
+        id: changed ? newId() : draft.id,
+        revision: draft.revision + 1,
+        place: draft.place.trim(),
+        note: draft.note.trim(),
+        inputs: inputsOf(draft.inputs),
+      };
+      if (!this.store(edited)) return;
+      if (changed) this.messages = [words.keptBoth];
+    }
+    this.draft = undefined;
+    this.focusAfterUpdate(`[data-entry="${CSS.escape(draft?.id ?? "")}"] button`);
+  }
+
+  private async focusAfterUpdate(selector: string): Promise<void> {
+    await this.updateComplete;
+    await Promise.resolve();
+    this.querySelector<HTMLElement>(selector)?.focus();
+  }
+
+  private delete(entry: Entry): void {
+    if (deleteEntry(entry.id)) this.deleted = [entry, ...this.deleted];
+    this.focusAfterUpdate(".undo");
+  }
+
+  private undo(): void {
+    const [last, ...earlier] = this.deleted;
+    if (last && this.store(last)) this.deleted = earlier;
+  }
+
+  private async import(files: File[]): Promise<void> {
+    const { wb } = this.context;
+    const messages: string[] = [];
+    for (const file of files) {
+      const tooLarge = attempt(() => wb.checkLogSize(file.size)).error;
+      const bytes = new Uint8Array(tooLarge ? [] : await file.arrayBuffer());
+      const { value, error } = attempt(() => parseNotebook(wb, bytes));
+      const { notebook } = this;
+      const fresh = entriesToStore(value?.entries ?? [], notebook.entries, (id) =>
+        isUnreadable(notebook, id),
+      );
+      if (error) messages.push((tooLarge ?? error).message);
+      else if (!saveEntries(...fresh)) messages.push(words.importNotSaved);
+      else
+        messages.push(
+          words.imported(fresh.length, value.entries.length - fresh.length),
+          ...value.faults.slice(0, 10),
+          ...(value.faults.length > 10 ? [words.moreFaults(value.faults.length - 10)] : []),
+        );
+    }
+    this.messages = messages;
+  }
+
+  private renderEntry(entry: Entry): TemplateResult {
+    const { context, draft } = this;
+    if (draft?.id === entry.id)
+      return html`<li class="editing">${editor(
+        context,
+        draft,
+        (next) => Object.assign(this, { draft: next }),
+        (keep) => this.finishEditing(keep),
+      )}</li>`;
+    const then = contextFor(context, entry);
+    const { air, error } = then;
+    const { inputs, place, note } = entry;
+    const typed = (["first", "second"] as const).map(
+      (slot) =>
+        `${context.nameOf(inputs[slot])} ${context.round(inputs[`${slot}Value`], dimensionOf(context.wb, inputs[slot]))}`,
+    );
+    // The clock of the place where it was taken, wherever the notebook is now.
+    const time = new Date(`${entry.time.slice(0, 19)}Z`).toLocaleString(undefined, {
+      timeZone: "UTC",
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    const edit = (): void => {
+      this.draft = entry;
+      this.focusAfterUpdate(".editing input");
+    };
+    return html`<li data-entry=${entry.id}>
+      <p class="entry-head"><strong>${place || words.noPlace}</strong><strong>${air ? `${context.show(air.dryBulb, "temperature")} · ${context.show(air.relativeHumidity, "percent")}` : error?.message}</strong></p>
+      ${note ? html`<p>${note}</p>` : nothing}
+      ${hint(`${typed.join(", ")} · ${assumptions(then)}`)}
+      <p class="entry-head"><span class="hint">${time}</span><span>
+        <button class="quiet" aria-label="${words.edit} ${place} ${time}" @click=${edit}>${words.edit}</button>
+        <button class="quiet" aria-label="${words.delete} ${place} ${time}" @click=${() => this.delete(entry)}>${words.delete}</button></span></p>
+    </li>`;
+  }
+
+  private renderChart(entries: Entry[]): TemplateResult {
+    const { context } = this;
+    const named = new Set<string>();
+    const points = entries.flatMap((entry) => {
+      const { air } = contextFor(context, entry);
+      const label = named.has(entry.place) ? "" : entry.place;
+      named.add(entry.place);
+      return air ? [labelled(air, label)] : [];
+    });
+    return html`<wetbulb-chart .wb=${context.wb} .spec=${{ ...plainChart(context), lines: ["relativeHumidity"], points, zones: limitZones(context) }}></wetbulb-chart>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { wb, units } = this.context;
+    const { entries, places, unreadable, blocked } = this.notebook;
+    const place = places.includes(this.place) ? this.place : "";
+    const chosen = entries.filter((entry) => !place || entry.place === place);
+    const listed = chosen.slice(0, this.shown);
+    const rescue = (): void =>
+      saveFile(
+        "wetbulb-unreadable.json",
+        new Blob([JSON.stringify(Object.fromEntries(unreadable), null, 1)]),
+      );
+    return html`<div class="buttons">
+        <button ?disabled=${entries.length === 0} @click=${() => saveCsv("wetbulb-notebook", notebookCsv(wb, entries, Boolean(units.decimalComma)))}>${words.export}</button>
+        ${fileButton(words.import, (files) => this.import(files))}</div>
+      <div role="status">${warningList([...(blocked ? [words.blocked] : []), ...this.messages].map((message) => ({ message })))}
+        ${unreadable.length > 0 ? html`<div class="notice"><p>${words.unreadable(unreadable.length)}</p><button @click=${rescue}>${words.rescue}</button></div>` : nothing}
+        ${this.deleted.length > 0 ? html`<div class="notice"><p>${words.deleted(this.deleted.length)}</p><button class="undo" @click=${this.undo}>${words.undo}</button></div>` : nothing}</div>
+      ${
+        entries.length === 0
+          ? html`<p class="prose">${words.empty}</p>`
+          : html`<div class="answer-layout"><div>
+          ${menu(words.show, [["", words.allPlaces(entries.length)], ...places.map((name) => [name, name] as const)], place, (next) => Object.assign(this, { place: next, shown: pageSize }))}
+          <ul class="entries">${listed.map((entry) => this.renderEntry(entry))}</ul>
+          ${chosen.length > listed.length ? html`<button @click=${() => Object.assign(this, { shown: this.shown + pageSize })}>${words.more}</button>` : nothing}
+          </div><div>${this.renderChart(listed)}</div></div>${hint(words.keptHere)}`
+      }
+      <datalist id="notebook-places">${places.map((name) => html`<option value=${name}></option>`)}</datalist>`;
+  }
+}
+
+define("wetbulb-notebook", NotebookView);

@@ -1,0 +1,55 @@
+import { html, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Context } from "../../app/context.js";
+import { define } from "../../app/define.js";
+import { textField } from "../../controls/inputs.js";
+import { words } from "../../wording/notebook.js";
+import { inputsOf, newId, timeText, version } from "./entry.js";
+import { NotebookPart, readNotebook, saveEntries } from "./store.js";
+
+/** The row in Measure that saves the reading with one tap. */
+export class SaveReading extends NotebookPart {
+  @property({ attribute: false }) context!: Context;
+  @state() private place = "";
+  @state() private note = "";
+  /** Shown only as long as the reading is the one that it is about. */
+  @state() private outcome: { text: string; failed: boolean; context: Context } | undefined;
+
+  private save(): void {
+    const { context } = this;
+    const place = this.place.trim();
+    const now = new Date();
+    const saved = saveEntries({
+      version,
+      id: newId(),
+      revision: 0,
+      time: timeText(now),
+      place,
+      note: this.note.trim(),
+      inputs: inputsOf(context.state),
+    });
+    this.outcome = {
+      text: saved ? words.saved(place, now.toLocaleTimeString()) : words.notSaved,
+      failed: !saved,
+      context,
+    };
+    if (saved) this.note = "";
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    const outcome =
+      this.outcome?.context === context || this.outcome?.failed ? this.outcome : undefined;
+    return html`<div class="save-row">
+        <details><summary><span>${this.place.trim() || words.placeAndNote}</span></summary><div class="fields">
+          ${textField(words.place, this.place, (place) => Object.assign(this, { place }), "places")}
+          ${textField(words.note, this.note, (note) => Object.assign(this, { note }))}
+        </div></details>
+        <button ?disabled=${!context.air} @click=${this.save}>${words.save}</button>
+      </div>
+      <datalist id="places">${readNotebook(context.wb).places.map((place) => html`<option value=${place}></option>`)}</datalist>
+      <p role="status" class=${outcome?.failed ? "message" : "saved"}>${outcome?.text}</p>`;
+  }
+}
+
+define("wetbulb-save-reading", SaveReading);
