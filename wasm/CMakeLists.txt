@@ -9,8 +9,10 @@ target_link_options(wetbulb_wasm PRIVATE
   --no-entry -sMODULARIZE -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sENVIRONMENT=web
   -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=16MB -sMALLOC=emmalloc)
 
-# The solver is built for speed, and all else for size.
+# Emscripten turns inlining off with -Oz, which makes C++ both larger and ten times slower, so the
+# preset turns it on again. The solver is built for speed, and all else for size.
 set(air ${PROJECT_SOURCE_DIR}/core/wetbulb/air)
 set_source_files_properties(
   ${air}/curves.cpp ${air}/model.cpp ${air}/state.cpp ${air}/pair.cpp ${air}/columns.cpp
+  ${air}/psychrometer.cpp ${air}/cautions.cpp
   TARGET_DIRECTORY wetbulb_core PROPERTIES COMPILE_OPTIONS -O2)

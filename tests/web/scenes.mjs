@@ -1,3 +1,6 @@
+import { simulatedLog } from "../bench/simulated-log.mjs";
+import { button, chooseLogs } from "./support.mjs";
+
 /** Every view, and the states of each that look different. */
 export const scenes = {
   measure: { link: "altitude=2000&instrument=ventilated&chartRange=fixed" },
@@ -16,5 +19,21 @@ export const scenes = {
       },
     ]),
   ),
+  "records, notebook": {
+    link: "view=measure",
+    async prepare(page) {
+      for (const name of ["Save reading", "Save reading", "Records"])
+        await button(page, name).click();
+      await page.getByRole("button", { name: /^Edit/ }).first().click();
+    },
+  },
+  "records, no file": { link: "view=records&shelf=logger" },
+  "records, report": {
+    link: "view=records&shelf=logger&limits=bizot",
+    async prepare(page) {
+      await chooseLogs(page, { "gallery.csv": simulatedLog(9000, 60) });
+      await page.locator(".report").waitFor();
+    },
+  },
   "measure, wrong": { link: "dryBulb=10&wetBulb=15" },
 };

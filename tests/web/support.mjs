@@ -79,3 +79,12 @@ export async function accessibilityFaults(page) {
     ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120)).join(" | ")}`,
   );
 }
+
+export const asFiles = (files) =>
+  Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: "text/csv",
+    buffer: Buffer.from(text),
+  }));
+export const chooseLogs = (page, files) =>
+  page.locator("wetbulb-logger input[type=file]").first().setInputFiles(asFiles(files));

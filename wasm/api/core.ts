@@ -9,6 +9,7 @@ interface Exports {
   quickConfigure(options: unknown): boolean;
   quickNumbers(): Float64Array;
   quickSolve(givenBits: number): number;
+  heapBytes(): number;
 }
 
 export interface Core extends Exports {
@@ -18,11 +19,18 @@ export interface Core extends Exports {
   memoryBytes(): number;
 }
 
-function unpack(): Uint8Array<ArrayBuffer> {
+async function unpack(): Promise<BufferSource> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return inflateSync(bytes, { out: new Uint8Array(size) }) as Uint8Array<ArrayBuffer>;
+  try {
+    // Much faster at start-up than script, where there is one: from Safari 16.4 and Node 20.12.
+    return await new Response(
+      new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw")),
+    ).arrayBuffer();
+  } catch {
+    return inflateSync(bytes, { out: new Uint8Array(size) }) as Uint8Array<ArrayBuffer>;
+  }
 }
 
 async function compile(): Promise<WebAssembly.Module> {
@@ -33,7 +41,7 @@ async function compile(): Promise<WebAssembly.Module> {
     );
   }
   try {
-    return await WebAssembly.compile(unpack());
+    return await WebAssembly.compile(await unpack());
   } catch {
     throw new WetbulbError(
       "wasm-blocked",
@@ -60,6 +68,7 @@ export async function startCore(): Promise<Core> {
     quickConfigure: exports.quickConfigure,
     quickNumbers: exports.quickNumbers,
     quickSolve: exports.quickSolve,
+    heapBytes: exports.heapBytes,
     memoryBytes: () => exports.quickNumbers().buffer.byteLength,
     call<T>(name: string, named: object = {}): T {
       const { value, error } = (exports[name] as (named: object) => Outcome)(named);

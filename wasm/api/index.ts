@@ -16,6 +16,8 @@ export type * from "./records.js";
 export interface Wetbulb extends AirApi, ChartApi, ConservationApi, LabApi, RecordsApi {
   /** The size of the WebAssembly memory in bytes. */
   memoryBytes(): number;
+  /** How much of it has ever been in use at once. A leak shows here first. */
+  heapBytes(): number;
 }
 
 let loading: Promise<Wetbulb> | undefined;
@@ -29,6 +31,7 @@ export function load(): Promise<Wetbulb> {
     ...labApi(core),
     ...recordsApi(core),
     memoryBytes: core.memoryBytes,
+    heapBytes: core.heapBytes,
   }));
   return loading;
 }

@@ -179,7 +179,9 @@ export function recordsApi({ call }: Core): RecordsApi {
         : [{ name, text: decodeText(bytes, encoding).text }];
       return sheets.map((sheet) => ({
         name: files.length > 1 && isZip(bytes) ? `${name}, ${sheet.name}` : sheet.name,
-        text: encoder.encode(sheet.text),
+        text: encoder.encode(
+          sheet.text.replace(/[\uff0b-\uff1a]/g, (wide) => wide.normalize("NFKC")),
+        ),
       }));
     });
   }

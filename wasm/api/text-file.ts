@@ -21,6 +21,13 @@ function utf16Kind(head: Uint8Array): string | undefined {
   return zeros(0) > 0.35 && zeros(1) < 0.05 ? "utf-16be" : undefined;
 }
 
+/** A stray byte does not make the rest any less UTF-8, whose sequences seldom arise by chance. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii =
+    new TextDecoder().decode(bytes.subarray(0, 1e6)).match(/[\u0080-\uffff]/g) ?? [];
+  return 2 * beyondAscii.filter((character) => character === "\ufffd").length <= beyondAscii.length;
+}
+
 /** Nothing in a file names its code page, but each puts bytes where the Western one has no sense. */
 function codePage(head: Uint8Array): string {
   const latin = new TextDecoder("latin1").decode(head);
@@ -48,7 +55,7 @@ export function decodeText(
         `“${encoding}” is not a known encoding.`,
         "encoding",
       );
-    const guessed = codePage(head);
+    const guessed = isMostlyUtf8(bytes) ? "utf-8" : codePage(head);
     decoded = { text: new TextDecoder(guessed).decode(bytes), guessed };
   }
   const start = decoded.text.slice(0, 4096).replace(/\0+$/, "");

@@ -17,6 +17,15 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
 
 const styleSheet = (path: string): Promise<string> =>
   bundle(path, { banner: {}, target: "safari15" });
+/** Indentation inside Lit's templates survives minifying, and costs bytes and DOM nodes. */
+const withoutIndentation: Plugin = {
+  name: "without-indentation",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /[\\/]web[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/\n +/g, "\n"),
+      loader: "ts",
+    })),
+};
 const stylesAsText: Plugin = {
   name: "styles-as-text",
   setup: (plugin) =>
@@ -27,7 +36,7 @@ const stylesAsText: Plugin = {
 };
 
 async function scriptFrom(entry: string): Promise<string> {
-  const code = await bundle(entry, { plugins: [stylesAsText] });
+  const code = await bundle(entry, { plugins: [stylesAsText, withoutIndentation] });
   return code.replaceAll("BUILD_ID", createHash("sha256").update(code).digest("hex").slice(0, 12));
 }
 

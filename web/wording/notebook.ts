@@ -39,7 +39,7 @@ export const words = {
   rowFault: (row: number, fault: string): string => `Row ${row} was not imported. ${fault}`,
   moreFaults: (count: number): string => `${count} more rows were not imported.`,
   guessedEncoding: (name: string): string =>
-    `The file is not in UTF-8, and was read as ${name}. Check accented letters.`,
+    `The file is not clean UTF-8, and was read as ${name}. Check accented letters.`,
   unreadable: (count: number): string =>
     `${readings(count)} could not be read, being damaged or from a newer version. They are kept as they are.`,
   rescue: "Save them as a file",

@@ -57,7 +57,7 @@ Dual reference_over_water(double celsius) {
 
 /// IAPWS R14-08(2011), the sublimation equation; 50 to 273.16 K.
 Dual iapws_over_ice(double celsius) {
-  const Dual theta = kelvin(celsius) / 273.16;
+  const Dual theta = kelvin(celsius) * (1 / 273.16);
   const Dual ln_theta = log(theta);
   return 611.657 *
          exp((-21.2144006 * exp(0.00333333333 * ln_theta) +

@@ -49,20 +49,24 @@ Dual Model::saturation(double celsius, Phase phase) const {
 double Model::saturation_temperature(double vapor_pressure, Phase phase) const {
   const bool ice = phase == Phase::ice;
   const Interval bracket{coldest_dew_point, ice ? triple_point : 130};
-  // No curve exceeds 1e-6 Pa at the cold end, and every ice curve ends between 600 and 630 Pa.
+  // No curve exceeds 1e-6 Pa at the cold end.
   if (vapor_pressure < 1e-6 && vapor_pressure < saturation(bracket.low, phase).value * (1 - 1e-12))
     return no_value;
-  if (ice && vapor_pressure > 600 &&
-      (vapor_pressure > 630 ||
+  if (ice && vapor_pressure > melting_pressures.low &&
+      (vapor_pressure > melting_pressures.high ||
        vapor_pressure > saturation(bracket.high, phase).value * (1 + 1e-12))) {
     return no_value;
   }
-  // The inverse of a Magnus fit is only the first guess.
+  const auto [a, b] = magnus_guess(phase);
   const double logarithm =
       std::log(vapor_pressure / (method->enhancement != nullptr ? 613.7 : 611.2));
-  const double guess =
-      ice ? 272.62 * logarithm / (22.46 - logarithm) : 243.12 * logarithm / (17.62 - logarithm);
-  return find_root([&](double t) { return saturation(t, phase) - vapor_pressure; }, bracket, guess);
+  const double guess = b * logarithm / (a - logarithm);
+  // This quotient is nearly the logarithm of their ratio, which is nearly straight: two steps do.
+  const auto excess = [&](double t) {
+    const Dual saturated = saturation(t, phase);
+    return (saturated - vapor_pressure) / (saturated + vapor_pressure);
+  };
+  return find_root(excess, bracket, guess);
 }
 
 Phase Model::bulb_phase(double wet_bulb) const {

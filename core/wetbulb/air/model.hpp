@@ -11,6 +11,14 @@ namespace wetbulb {
 
 constexpr Phase side_of_freezing(double celsius) { return celsius < 0 ? Phase::ice : Phase::water; }
 
+/// In Pa: every method's saturation pressure at 0 °C, over either phase, lies well inside this.
+inline constexpr Interval melting_pressures{600, 630};
+
+/// The constants a and b of WMO's exp(a t/(b + t)), from which solvers take their first guess.
+constexpr std::pair<double, double> magnus_guess(Phase phase) {
+  return phase == Phase::ice ? std::pair{22.46, 272.62} : std::pair{17.62, 243.12};
+}
+
 /// What is left out is the method's own.
 struct Options {
   std::string method = "reference";

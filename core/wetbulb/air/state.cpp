@@ -19,11 +19,12 @@ public:
       : model_(model), instrument_(instrument), air_(air), guess_(guess) {}
 
   [[nodiscard]] WetBulb find() const {
-    if (model_.bulb == Bulb::water || clearly_above_freezing()) return {root(Phase::water)};
-    const bool liquid_fits = air_.dry_bulb >= 0 && excess(0, Phase::water).value <= rounding;
+    if (model_.bulb == Bulb::water || air_.vapor_pressure > melting_pressures.high)
+      return {root(Phase::water)};
+    const bool liquid_fits = air_.dry_bulb >= 0 && excess_near_zero(0, Phase::water) <= rounding;
     const bool ice_fits = model_.bulb == Bulb::ice
-                              ? excess(triple_point, Phase::ice).value >= -rounding
-                              : excess(0, Phase::ice).value > 0;
+                              ? excess_near_zero(triple_point, Phase::ice) >= -rounding
+                              : excess_near_zero(0, Phase::ice) > 0;
     if (!ice_fits) {
       const double reading = root(Phase::water);
       return {liquid_fits ? std::max(reading, 0.0) : reading};
@@ -36,13 +37,32 @@ private:
   /// In Pa. It keeps a bulb that stands at exactly 0 °C on the liquid side.
   static constexpr double rounding = 1e-9;
 
-  /// No ice bulb fits once the air holds more vapour than any method's ice at its melting point.
-  [[nodiscard]] bool clearly_above_freezing() const { return air_.vapor_pressure > 630; }
-
-  [[nodiscard]] Dual excess(double wet_bulb, Phase phase) const {
+  /// How much more vapour the air would hold than it does, if the bulb read this.
+  [[nodiscard]] Dual excess(double wet_bulb, Dual surface, Phase phase) const {
     return model_.vapor_pressure_of_bulb(instrument_, constant(air_.dry_bulb), variable(wet_bulb),
-                                         model_.saturation(wet_bulb, phase), phase) -
+                                         surface, phase) -
            air_.vapor_pressure;
+  }
+
+  /// Only its sign is right, which is nearly always plain without the curve itself.
+  [[nodiscard]] double excess_near_zero(double wet_bulb, Phase phase) const {
+    const double rough = excess(wet_bulb, constant(melting_pressures.middle()), phase).value;
+    return std::abs(rough) > melting_pressures.span()
+               ? rough
+               : excess(wet_bulb, model_.saturation(wet_bulb, phase), phase).value;
+  }
+
+  /// One Newton step on a Magnus curve, pinned to the true one at the dry bulb where it can be.
+  /// It costs a quarter of a true step, and saves one.
+  [[nodiscard]] double refined_guess(Phase phase) const {
+    const auto [a, b] = magnus_guess(phase);
+    const bool pinned = phase == air_.saturation_over;
+    const double from = pinned ? air_.dry_bulb : 0;
+    const Dual t = variable(guess_);
+    const Dual surface = (pinned ? air_.saturation_vapor_pressure : 613.7) *
+                         exp(a * b / (b + from) * (t - from) / (b + t));
+    const Dual rough = excess(guess_, surface, phase);
+    return rough.slope > 0 ? guess_ - rough.value / rough.slope : guess_;
   }
 
   [[nodiscard]] double root(Phase phase) const {
@@ -51,7 +71,11 @@ private:
     if (saturated && phase == air_.saturation_over) return t;
     // Frost forming on an iced bulb warms it above the air.
     const Interval bracket{-62, phase == Phase::ice ? triple_point : t + (t < 0 ? 1 : 0)};
-    return find_root([&](double wet_bulb) { return excess(wet_bulb, phase); }, bracket, guess_);
+    return find_root(
+        [&](double wet_bulb) {
+          return excess(wet_bulb, model_.saturation(wet_bulb, phase), phase);
+        },
+        bracket, refined_guess(phase));
   }
 
   const Model& model_;

@@ -70,10 +70,10 @@ Result<std::string> simulated_lab_rows(const LabSetup& setup) {
   double phase = 0;
   for (const double speed : {0.2, 0.5, 1.0, 2.0, 3.0, 5.0, 8.0}) {
     run.bulb.air_speed = speed;
-    // Steps of the golden angle scatter evenly, and the same on every machine.
-    phase += 2.39996;
+    // Steps of the golden ratio scatter evenly, and the same on every machine.
+    phase = std::fmod(phase + 0.618034, 1);
     const double wet_bulb =
-        run.dry_bulb - std::max(0.0, wet_bulb_depression(run) + 0.14 * std::sin(phase));
+        run.dry_bulb - std::max(0.0, wet_bulb_depression(run) + 0.35 * (phase - 0.5));
     text += fill("{}  {}  {}\n", {format_value(speed, Dimension::speed, units).number,
                                   format_value(run.dry_bulb, Dimension::temperature, units).number,
                                   format_value(wet_bulb, Dimension::temperature, units).number});

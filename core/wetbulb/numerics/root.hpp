@@ -22,8 +22,8 @@ struct Interval {
 /// inside `bracket`. Newton's method, which bisects whenever a step would leave the bracket or
 /// fails to shrink. A function that has no slope to offer may return 0 for it and is bisected.
 template <class Function> double find_root(Function rising, Interval bracket, double guess) {
-  // Newton's error after a step is about 0.05 step² on saturation curves, so 1e-13 K here.
-  constexpr double last_newton_step = 1e-6;
+  // Newton's error after a step is about 0.05 step² on saturation curves, so 5e-12 K here.
+  constexpr double last_newton_step = 1e-5;
   constexpr double narrowest_bracket = 1e-12;
   // Bisection alone narrows any bracket in use to the width above in under 60 steps.
   constexpr int most_steps = 120;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "wetbulb/air/pair.hpp"
 #include "wetbulb/numerics/text.hpp"
@@ -39,11 +38,13 @@ Path uncertainty_outline(const Scene& scene, const Plane& plane) {
   const Point a = axis(&Pair::first);
   const Point b = axis(&Pair::second);
   Path outline;
-  constexpr int corners = 32;
-  for (int i = 0; i <= corners; ++i) {
-    const double angle = 2 * std::numbers::pi * i / corners;
-    outline.push_back({centre.x + a.x * std::cos(angle) + b.x * std::sin(angle),
-                       centre.y + a.y * std::cos(angle) + b.y * std::sin(angle)});
+  // Turning by a 32nd of a circle each time spares the bytes of sine and cosine.
+  constexpr Point turn{0.9807852804032304, 0.19509032201612825};
+  Point round{1, 0};
+  for (int i = 0; i <= 32; ++i) {
+    outline.push_back(
+        {centre.x + a.x * round.x + b.x * round.y, centre.y + a.y * round.x + b.y * round.y});
+    round = {round.x * turn.x - round.y * turn.y, round.x * turn.y + round.y * turn.x};
   }
   return outline;
 }

@@ -13,6 +13,26 @@ namespace {
 
 constexpr std::size_t most_sensors = 500;
 
+constexpr char key_separator = '\x1F';
+
+/// A name without what differs when it is typed twice: capitals, and the kind of its spaces.
+std::string folded(std::string_view name) {
+  std::string out;
+  while (!name.empty()) {
+    const bool space = consume(name, "\u00A0") ||
+                       (name[0] != key_separator && static_cast<unsigned char>(name[0]) <= ' ' &&
+                        consume(name, name.substr(0, 1)));
+    if (space) {
+      if (!out.ends_with(' ')) out += ' ';
+      continue;
+    }
+    if (name[0] == key_separator && out.ends_with(' ')) out.pop_back();
+    out += name[0];
+    name.remove_prefix(1);
+  }
+  return lower_case(out);
+}
+
 class BodyReader {
 public:
   BodyReader(const TableLayout& layout, SheetReport& report)
@@ -62,15 +82,17 @@ private:
   /// The first of the series that this row's sensor and quantity have, made if they are new.
   std::size_t series_for_row() {
     std::string key;
-    for (const std::size_t column : sensor_columns_) key.append(cell(column)).append("\n");
+    for (const std::size_t column : sensor_columns_)
+      key.append(cell(column)).append(1, key_separator);
     const std::size_t sensor_size = key.size();
     for (const std::size_t column : quantity_columns_)
       key.append(value_column_ ? cell(column) : "").append(" ");
-    if (last_key_ >= keys_.size() || keys_[last_key_] != key)
-      last_key_ =
-          static_cast<std::size_t>(std::find(keys_.begin(), keys_.end(), key) - keys_.begin());
+    if (last_key_ < keys_.size() && keys_[last_key_] == key) return first_series();
+    last_key_ = static_cast<std::size_t>(
+        std::find(folded_keys_.begin(), folded_keys_.end(), folded(key)) - folded_keys_.begin());
     if (last_key_ == keys_.size()) {
       keys_.push_back(key);
+      folded_keys_.push_back(folded(key));
       if (value_column_) add_quantity(key.substr(sensor_size));
       for (const ColumnGroup& group : groups_) {
         RawSeries& series = series_.emplace_back(RawSeries{group.name, group.label});
@@ -80,6 +102,10 @@ private:
         }
       }
     }
+    return first_series();
+  }
+
+  [[nodiscard]] std::size_t first_series() const {
     return last_key_ * std::max<std::size_t>(groups_.size(), 1);
   }
 
@@ -132,11 +158,11 @@ private:
   /// Names each sensor by the columns that tell it from the others, or else by the last.
   void name_sensors() {
     for (std::size_t i = 0; i < series_.size(); ++i) {
-      const auto parts = split(keys_[i / std::max<std::size_t>(groups_.size(), 1)], '\n');
+      const auto parts = split(keys_[i / std::max<std::size_t>(groups_.size(), 1)], key_separator);
       std::string name;
       for (std::size_t part = 0; part < sensor_columns_.size(); ++part) {
         const bool varies = std::any_of(keys_.begin(), keys_.end(), [&](const std::string& key) {
-          return split(key, '\n')[part] != parts[part];
+          return split(key, key_separator)[part] != parts[part];
         });
         if (varies || (name.empty() && part + 1 == sensor_columns_.size()))
           name = trim(fill("{} {}", {name, parts[part]}));
@@ -155,7 +181,9 @@ private:
   /// Where each row holds one quantity: its column, and what it is for each series.
   std::optional<std::size_t> value_column_;
   std::vector<ColumnGroup> value_groups_;
+  /// Each row's sensor and quantity as first written, and as compared.
   std::vector<std::string> keys_;
+  std::vector<std::string> folded_keys_;
   std::size_t last_key_ = 0;
   std::vector<RawSeries> series_;
   const Rows* rows_ = nullptr;

@@ -11,9 +11,14 @@ namespace wetbulb::records {
 std::optional<CellNumber> number_in(std::string_view cell) {
   // Spreadsheets mark a number kept as text with an apostrophe.
   consume(cell, "'");
+  // And their accounting formats write −5 as "(5)" or "5-".
+  const bool bracketed = cell.size() > 2 && cell.front() == '(' && cell.back() == ')';
+  const bool negative = bracketed || (cell.size() > 1 && cell.back() == '-');
+  if (negative) cell = cell.substr(bracketed ? 1 : 0, cell.size() - (bracketed ? 2 : 1));
   const auto number = leading_number(cell);
   if (!number || !std::isfinite(number->value)) return std::nullopt;
-  CellNumber result{number->value, nullptr, number->may_be_grouped};
+  CellNumber result{negative ? -std::abs(number->value) : number->value, nullptr,
+                    number->may_be_grouped};
   std::string_view rest = number->rest;
   if (rest.empty() || rest == "°") return result;
   if (rest.size() > 12 || std::any_of(rest.begin(), rest.end(), is_digit)) return std::nullopt;

@@ -16,28 +16,29 @@ struct Term {
 
 // The first that matches counts, so look-alikes come before what they look like.
 constexpr auto terms = std::to_array<Term>({
-    {Role::ignored, "set sp setpoint* soll* consign* target alarm* alert* limit* threshold* grenz* "
-                    "seuil batt* bateria akku* offset departure* change tendency delta diff* "
-                    "deviation stdev std absolut* abs specific mixing vapor* vapour* deficit vpd "
-                    "enthalp* index feels* apparent chill humidex wbgt globe soil cpu moisture "
-                    "co lux illumin* uv rssi signal cloud* valve status flag quality qc type "
-                    "event* note* comment* remark* interval zone"},
-    {Role::dew_point, "dew* dp td tdp taupunkt* rosee rocio rugiada dauw* orvalho dagg* dugg* "
-                      "dugpunkt kaste* rosy rosny росы*"},
-    {Role::wet_bulb, "wetbulb* wet wb twb tw feuchtkugel* feuchttemp* humide mouille* humedo umido "
-                     "humido nattebol* mokry*"},
+    {Role::ignored, "set sp setpoint* soll sollwert* consign* target alarm* alert* limit limits "
+                    "threshold* grenz* seuil bat batt battery batterie* batteria bateria akku* "
+                    "offset departure* change tendency delta diff differen* deviation stdev std "
+                    "absolut* abs specific mixing vapor* vapour* deficit vpd enthalp* index "
+                    "feels* apparent chill humidex wbgt soil cpu moisture status flag quality qc"},
+    {Role::dew_point, "dew dewp* dp td tdp tdew taupunkt* rosee rocio rugiada dauw* orvalho daggp* "
+                      "duggp* dugpunkt kastep* rosy rosny росы*"},
+    {Role::wet_bulb, "wetbulb* wet twet wb twb tw feuchtkugel* feuchttemp* humide mouille* humedo "
+                     "umido humido nattebol* mokry*"},
     {Role::sea_level_pressure,
      "sealevel* slp msl mslp qnh qff altimeter* meereshohe* reduziert* mer"},
-    {Role::pressure,
-     "press* presion baro* druck* luchtdruk* lufttry* cisnienie tlak ilmanpaine qfe авлени*"},
+    {Role::pressure, "press pressure* pression pressione pressao presion baro barom* druck "
+                     "luftdruck* luchtdruk* lufttry* cisnienie tlak ilmanpaine qfe авлени*"},
     {Role::relative_humidity, "rh hr rf ur rv hum humid* humedad umid* feucht* vocht* fukt* fugt* "
                               "kosteus* wilgot* vlhkost* лажност* γρασ*"},
-    {Role::time, "tempo temps"},
-    {Role::dry_bulb, "temp* tmp t ta tair tdb db dry* trocken* seche seco secco celsius fahrenheit "
+    {Role::dry_bulb, "temp tempera* tempc tempf lufttemp* raumtemp* airtemp* tmp t ta tair tdb "
+                     "tdry db dry drybulb* trocken* seche seco secco celsius fahrenheit "
                      "lampotila* teplota емператур* ερμοκρασ*"},
+    {Role::ignored, "co lux illumin* uv rssi signal cloud* valve type event* note* comment* "
+                    "remark* interval timezone*"},
     {Role::date,
      "date* datum* fecha data dato timestamp* zeitstempel* horodat* tijdstip epoch unix pvm ата*"},
-    {Role::time, "time* zeit* tijd tid klokke* aika czas cas ремя*"},
+    {Role::time, "time* tempo temps zeit* tijd tid klokke* aika czas cas ремя*"},
     {Role::year, "year yr yyyy jahr annee ano anno jaar ar vuosi rok"},
     {Role::month, "month mo mon monat mois mes mese maand manad maned kuukausi miesiac"},
     {Role::day, "day dy dd tag jour dia giorno dag paiva dzien"},
@@ -47,14 +48,17 @@ constexpr auto terms = std::to_array<Term>({
     {Role::quantity, "unit units einheit unite unidad eenheid parameter* variable quantity "
                      "measurement metric messgro*"},
     {Role::value, "value wert messwert valeur valor valore waarde reading"},
-    {Role::sensor,
-     "sensor* transmitter receiver location room site device serial logger name id station place "
-     "channel probe raum ort standort capteur lieu salle sala sonde ruimte"},
+    {Role::sensor, "sensor* transmitter receiver location zone room site device serial logger name "
+                   "id station place "
+                   "channel probe raum ort standort capteur lieu salle sala sonde ruimte"},
 });
 
 /// Words that are no part of a sensor's name.
 constexpr std::string_view fillers = "relativ* rel air bulb point pt deg degrees degc degf c f k % "
                                      "percent pct hpa mb mbar kpa pa in hg inhg mmhg hourly ch";
+
+constexpr std::string_view means = "avg average mean mittel* moyen* media";
+constexpr std::string_view extremes = "min max minim* maxim* high low hi lo";
 
 const Unit* unit_in(const std::vector<Word>& words) {
   const Unit* found = nullptr;
@@ -91,6 +95,11 @@ Meaning meaning_of(std::string_view heading) {
     return mentions(words, entry.vocabulary);
   });
   if (term != terms.end()) meaning.role = term->role;
+  // A "wet store" is a place.
+  if (meaning.role == Role::wet_bulb && mentions(words, "store storage collection* room lab") &&
+      !mentions(words, "wetbulb* wb") && mentions(words, "temp tempera* rh hum humid*")) {
+    meaning.role = mentions(words, "temp tempera*") ? Role::dry_bulb : Role::relative_humidity;
+  }
 
   // The unit has the last word where a heading names both, as in "Temp/RH logger (°C)".
   const auto by_unit = role_of_unit(meaning.unit);
@@ -106,16 +115,17 @@ Meaning meaning_of(std::string_view heading) {
           names_it ? by_unit
                    : (is_measured(*meaning.role) ? std::optional(Role::ignored) : std::nullopt);
   }
-  if (mentions(words, "avg average mean mittel* moyen* media")) meaning.rank = 1;
-  if (mentions(words, "daily monthly altimeter*")) meaning.rank += 2;
-  if (mentions(words, "min max minim* maxim* high low hi lo")) meaning.rank += 4;
+  if (mentions(words, means)) meaning.rank = 1;
+  if (mentions(words, extremes)) meaning.rank = 2;
+  if (mentions(words, "daily monthly altimeter*")) meaning.rank += summary_rank;
 
   for (const Word& word : words) {
     const std::vector<Word> alone{word};
     const bool of_role = std::any_of(terms.begin(), terms.end(), [&](const Term& entry) {
       return is_measured(entry.role) && mentions(alone, entry.vocabulary);
     });
-    if (!of_role && !mentions(alone, fillers))
+    if (!of_role && !mentions(alone, fillers) && !mentions(alone, means) &&
+        !mentions(alone, extremes))
       meaning.label.append(meaning.label.empty() ? "" : " ").append(word.text);
   }
   return meaning;
@@ -132,7 +142,8 @@ double likeness(std::string_view a, std::string_view b) {
   const auto second = split(b, ' ');
   double shared = 0;
   for (const std::string_view word : first)
-    shared += std::find(second.begin(), second.end(), word) != second.end() ? 1 : 0;
+    shared +=
+        !word.empty() && std::find(second.begin(), second.end(), word) != second.end() ? 1 : 0;
   return shared - 0.01 * (static_cast<double>(first.size() + second.size()) - 2 * shared);
 }
 

@@ -7,12 +7,15 @@ namespace wetbulb::records {
 /// What a heading, or a cell that names a quantity, says.
 struct Meaning {
   std::optional<Role> role;
-  /// Among columns of one role, the lowest rank is used: plain, then means, then summaries.
+  /// Of one sensor's columns with one role, the lowest rank is used: plain, mean, extreme.
   int rank = 0;
   const Unit* unit = nullptr;
   /// The words that are left, which tell one sensor from another.
   std::string label;
 };
+
+/// From this rank up, such as a daily summary, a column gives way to any sensor's better one.
+inline constexpr int summary_rank = 3;
 
 Meaning meaning_of(std::string_view heading);
 

@@ -13,7 +13,8 @@ namespace {
 Interval span_of(const Series& series) {
   Interval span{HUGE_VAL, -HUGE_VAL};
   for (const double time : series.time) span.include(time);
-  return span;
+  // Two clocks seldom agree to the minute.
+  return {span.low - ms_per_hour / 4, span.high + ms_per_hour / 4};
 }
 
 /// Gives each temperature the RH nearest in time, within half the shorter of their usual steps.

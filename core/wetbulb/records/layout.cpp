@@ -101,7 +101,7 @@ private:
         by_unit && meaning.role.value_or(Role::sensor) == Role::sensor) {
       column.guessed = true;
       // Many things are measured in per cent.
-      meaning.rank = *by_unit == Role::relative_humidity ? 1 : 0;
+      meaning.rank = *by_unit == Role::relative_humidity ? summary_rank : meaning.rank;
       return *by_unit;
     }
     if (meaning.role == Role::sensor && !(always_filled(i) && repeats(i))) return Role::ignored;
@@ -117,17 +117,15 @@ private:
   }
 
   void keep_best_ranks() {
-    std::array<int, measured_roles> best{99, 99, 99, 99, 99, 99};
     for (std::size_t i = 0; i < columns().size(); ++i) {
-      const Column& column = columns()[i];
-      if (!is_measured(column.role) || sample_.count(i, CellKind::number) == 0) continue;
-      int& rank = best[static_cast<std::size_t>(column.role)];
-      rank = std::min(rank, column.meaning.rank);
-    }
-    for (Column& column : columns()) {
-      if (is_measured(column.role) &&
-          column.meaning.rank > best[static_cast<std::size_t>(column.role)])
-        column.role = Role::ignored;
+      const Column& better = columns()[i];
+      if (!is_measured(better.role) || sample_.count(i, CellKind::number) == 0) continue;
+      for (Column& column : columns()) {
+        const bool rival =
+            column.meaning.rank >= summary_rank || column.meaning.label == better.meaning.label;
+        if (column.role == better.role && column.meaning.rank > better.meaning.rank && rival)
+          column.role = Role::ignored;
+      }
     }
   }
 

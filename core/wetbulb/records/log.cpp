@@ -14,7 +14,7 @@ namespace {
 using namespace records;
 
 std::string layout_fault(const TableLayout& layout) {
-  if (layout.columns.empty()) return "No table of readings was found.";
+  if (layout.columns.empty()) return "No rows of readings were found.";
   if (!layout.find(Role::date) &&
       !(layout.find(Role::year) && layout.find(Role::month) && layout.find(Role::day)))
     return "No column of dates was found.";
@@ -35,11 +35,12 @@ void warn_about_layout(const TableLayout& layout, const SheetReport& report,
                         "temperature and the second as RH."});
   }
   for (const Column& column : layout.columns) {
-    if (column.meaning.rank >= 2 &&
+    if (column.meaning.rank >= 2 && !column.guessed &&
         (column.role == Role::dry_bulb || column.role == Role::relative_humidity)) {
-      warnings.push_back({"columns-assumed", "columns",
-                          fill("“{}” looks like a summary, but is the only column of its kind.",
-                               {column.heading})});
+      warnings.push_back(
+          {"columns-assumed", "columns",
+           fill("“{}” may hold extremes or daily figures, but was read as plain readings.",
+                {column.heading})});
     }
   }
   if (layout.energy_plus)
@@ -79,7 +80,7 @@ public:
     const TableLayout layout = layout_of(text, correction.columns);
     SheetReport& report = log_.sheets.emplace_back(
         SheetReport{sheet.name, {layout.columns.begin(), layout.columns.end()}});
-    report.fault = layout_fault(layout);
+    report.fault = trim(text).empty() ? "The file or sheet is empty." : layout_fault(layout);
     if (!report.fault.empty()) return std::nullopt;
     auto raw = read_body(text, layout, report, rows_left_, progress);
     if (!raw && raw.error().code == ErrorCode::too_large) return raw.error();

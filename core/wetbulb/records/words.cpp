@@ -1,5 +1,7 @@
 #include "wetbulb/records/words.hpp"
 
+#include <algorithm>
+
 #include "wetbulb/numerics/text.hpp"
 
 namespace wetbulb::records {
@@ -53,7 +55,9 @@ std::vector<Word> words_of(std::string_view text) {
 }
 
 bool mentions(const std::vector<Word>& words, std::string_view vocabulary) {
-  for (std::string_view entry : split(vocabulary, ' ')) {
+  while (!vocabulary.empty()) {
+    std::string_view entry = vocabulary.substr(0, vocabulary.find(' '));
+    vocabulary.remove_prefix(std::min(vocabulary.size(), entry.size() + 1));
     const bool part = entry.ends_with('*');
     if (part) entry.remove_suffix(1);
     for (std::size_t i = 0; i < words.size(); ++i) {

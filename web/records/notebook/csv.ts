@@ -49,6 +49,11 @@ export function notebookCsv(wb: Wetbulb, entries: Entry[], decimalComma: boolean
   return [headings, ...rows].map((row) => `${row.join(decimalComma ? ";" : ",")}\r\n`).join("");
 }
 
+const squashed = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s._-]/g, "");
 const fault = (message: string): WetbulbError => new WetbulbError("bad-data", message);
 
 /** Takes off the apostrophe that kept a spreadsheet from running the text. */
@@ -65,8 +70,15 @@ function timeOf(wb: Wetbulb, cell: string): string {
 }
 
 function entryOf(wb: Wetbulb, cell: (heading: string) => string): Entry {
+  // The bulb radius is always a fraction, so it shows which mark is decimal and which groups thousands.
+  const grouping = cell("bulbRadius").includes(",") ? /\.(?=\d{3}(\D|$))/g : /,(?=\d{3}(\D|$))/g;
   const number = (heading: string): number => {
-    const { value, error } = attempt(() => wb.parse(cell(heading), "plain"));
+    const { value, error } = attempt(() =>
+      wb.parse(
+        /^\s*0/.test(cell(heading)) ? cell(heading) : cell(heading).replace(grouping, ""),
+        "plain",
+      ),
+    );
     if (error) throw fault(`${heading}: ${error.message}`);
     return value;
   };
@@ -75,7 +87,7 @@ function entryOf(wb: Wetbulb, cell: (heading: string) => string): Entry {
   for (const key of inputKeys) {
     const choices = parameters[key].choices?.(wb);
     inputs[key] = choices
-      ? choices.find((choice) => choice.toLowerCase() === cell(key).trim().toLowerCase())
+      ? choices.find((choice) => squashed(choice) === squashed(cell(key)))
       : number(key);
     if (!accepts(wb, parameters[key], inputs[key])) throw fault(words.unknownValue(key, cell(key)));
   }
@@ -102,9 +114,9 @@ export function parseNotebook(
   const {
     rows: [headings = [], ...rows],
     guessedEncoding,
-  } = wb.readTable(bytes, "firstvalue");
-  const columns = headings.map((heading) => heading.trim().toLowerCase());
-  const missing = needed.filter((heading) => !columns.includes(heading.toLowerCase()));
+  } = wb.readTable(bytes, "revision");
+  const columns = headings.map(squashed);
+  const missing = needed.filter((heading) => !columns.includes(squashed(heading)));
   if (missing.length > 0)
     throw fault(headings.length === 0 ? words.notANotebook : words.missingColumns(missing));
   const entries: Entry[] = [];
@@ -112,7 +124,7 @@ export function parseNotebook(
   rows.forEach((row, index) => {
     if (row.every((cell) => cell.trim() === "") || row.join() === headings.join()) return;
     const { value, error } = attempt(() =>
-      entryOf(wb, (heading) => row[columns.indexOf(heading.toLowerCase())] ?? ""),
+      entryOf(wb, (heading) => row[columns.indexOf(squashed(heading))] ?? ""),
     );
     if (value) entries.push(value);
     else faults.push(words.rowFault(index + 1, error.message));

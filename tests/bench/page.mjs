@@ -1,0 +1,66 @@
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { findProgram, programs } from "../../web/tools/programs.mjs";
+
+const percentile = (values, share) =>
+  values.sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+async function slowPage(browser) {
+  const page = await browser.newPage({ viewport: { width: 360, height: 640 } });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
+    rate: 4,
+  });
+  await page.addInitScript(() => {
+    const shown = () =>
+      requestAnimationFrame(() => Object.assign(window, { firstResult: performance.now() }));
+    addEventListener("wetbulb-change", shown, { once: true });
+    // From each event to the end of the updates that it sets off, which all run as microtasks.
+    window.steps = [];
+    for (const type of ["input", "pointermove"]) {
+      let start;
+      addEventListener(
+        type,
+        () => {
+          start = performance.now();
+        },
+        true,
+      );
+      addEventListener(type, () => window.steps.push(performance.now() - start));
+    }
+  });
+  await page.goto(pathToFileURL("dist/wetbulb.html").href);
+  await page.waitForFunction(() => window.firstResult, null, { polling: 500 });
+  return page;
+}
+
+export async function measurePage(show) {
+  const browser = await chromium.launch({ executablePath: findProgram(programs.chromium) });
+  const starts = [];
+  for (let run = 0; run < 7; run++) {
+    const fresh = await slowPage(browser);
+    starts.push(await fresh.evaluate(() => window.firstResult));
+    await fresh.close();
+  }
+  show(
+    "Opening to the first result, CPU slowed 4 times",
+    `${percentile(starts, 0.5).toFixed(0)} ms`,
+  );
+
+  const page = await slowPage(browser);
+  const report = async (name) =>
+    show(
+      `${name}, 95th percentile, likewise`,
+      `${percentile(await page.evaluate(() => window.steps.splice(0)), 0.95).toFixed(1)} ms`,
+    );
+  await page.getByRole("textbox", { name: "Wet bulb" }).fill("14.");
+  for (let key = 0; key < 200; key++)
+    await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)), { delay: 20 });
+  await report("Keystroke");
+  const { x, y } = await page.locator(".handle").boundingBox();
+  await page.mouse.move(x + 22, y + 22);
+  await page.mouse.down();
+  for (let step = 0; step < 200; step++)
+    await page.mouse.move(x + 30 + 40 * Math.sin(step / 5), y + 40 + 30 * Math.cos(step / 7));
+  await report("Drag step");
+  await browser.close();
+}

@@ -1,0 +1,37 @@
+// Fuzzes the log reader under the sanitizers, for ten minutes or the given seconds.
+import { execFileSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+
+const run = (command, ...args) => execFileSync(command, args, { stdio: "inherit" });
+const flags =
+  "-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS";
+run(
+  "cmake",
+  "-B",
+  "build/fuzz",
+  "-DCMAKE_CXX_COMPILER=clang++",
+  "-DCMAKE_BUILD_TYPE=None",
+  `-DCMAKE_CXX_FLAGS=${flags}`,
+  "-DWETBULB_TESTS=OFF",
+);
+run("cmake", "--build", "build/fuzz", "--parallel", "2");
+run(
+  "clang++",
+  "-std=c++20",
+  "-Icore",
+  ...flags.replace("-no-link", "").split(" "),
+  "tests/fuzz/log_fuzzer.cpp",
+  "build/fuzz/core/libwetbulb_core.a",
+  "-o",
+  "build/fuzz/log_fuzzer",
+);
+mkdirSync("build/fuzz/corpus", { recursive: true });
+run(
+  "build/fuzz/log_fuzzer",
+  `-max_total_time=${process.argv[2] ?? 600}`,
+  "-max_len=1500",
+  "-timeout=10",
+  "-artifact_prefix=build/fuzz/",
+  "build/fuzz/corpus",
+  "tests/data/logs",
+);

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { strToU8, zipSync } from "fflate";
+import { load } from "../../dist/wetbulb.mjs";
+
+const wb = await load();
+const text = "Zeit;Raum;Temperatur °F;Feuchte\r\n13.03.2024 23:00;Dépôt;68;50,5\r\n";
+const utf16 = Buffer.from(text, "utf16le");
+const encodings = {
+  "UTF-8": Buffer.from(text),
+  "UTF-8 with a mark": Buffer.from(`\uFEFF${text}`),
+  "UTF-8 with a stray byte": Buffer.concat([Buffer.from(text), Buffer.of(0xe9)]),
+  "UTF-16 without a mark": utf16,
+  "UTF-16, big-endian": Buffer.concat([Buffer.of(0xfe, 0xff), Buffer.from(utf16).swap16()]),
+  "Windows-1252": Buffer.from(text, "latin1"),
+  "full-width digits": Buffer.from(text.replace("68", "６８")),
+};
+const plain = ({ name, time, dryBulb, relativeHumidity }) => [
+  name,
+  [...time],
+  [...dryBulb],
+  [...relativeHumidity],
+];
+
+for (const [name, bytes] of Object.entries(encodings)) {
+  test(`a log in ${name}`, async () => {
+    assert.deepEqual((await wb.readLog(bytes)).series.map(plain), [
+      ["Dépôt", [Date.UTC(2024, 2, 13, 23)], [20], [50.5]],
+    ]);
+  });
+}
+
+function workbook({ from1904 = false, padding = "" } = {}) {
+  const sheet = (dryBulb) => `<worksheet><sheetData>
+    <row r="1"><c r="B1" t="s"><v>0</v></c><c r="C1" t="s"><v>1</v></c><c r="E1" t="inlineStr"><is><t>RH</t></is></c></row>
+    <row r="2"><c r="B2" s="1"><v>45364.958333333</v></c><c r="C2"><f>1+1</f><v>${dryBulb}</v></c><c r="D2" s="1"/><c r="E2"><v>50</v></c></row>
+    </sheetData>${padding}</worksheet>`;
+  const parts = {
+    "xl/workbook.xml": `<workbook><workbookPr date1904="${Number(from1904)}"/><sheets><sheet name="A &amp; B" r:id="r2"/><sheet name="C" r:id="r1"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels":
+      '<Relationships><Relationship Id="r1" Target="worksheets/one.xml"/><Relationship Id="r2" Target="/xl/worksheets/two.xml"/></Relationships>',
+    "xl/sharedStrings.xml":
+      "<sst><si><t>When</t></si><si><r><t>Temp </t></r><r><t>(&#176;C)</t></r></si></sst>",
+    "xl/styles.xml":
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+    "xl/worksheets/one.xml": sheet(10),
+    "xl/worksheets/two.xml": sheet(20),
+  };
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+    { level: 1 },
+  );
+}
+
+test("a workbook gives a sensor for each sheet, in either date system", async () => {
+  const time = [Date.UTC(2024, 2, 13, 23)];
+  assert.deepEqual((await wb.readLog(workbook())).series.map(plain), [
+    ["A & B", time, [20], [50]],
+    ["C", time, [10], [50]],
+  ]);
+  assert.equal(
+    (await wb.readLog(workbook({ from1904: true }))).series[0].time[0],
+    time[0] + 1462 * 86400e3,
+  );
+});
+
+test("what is not a table is refused, with what to do instead", async () => {
+  const refused = (bytes, code, message) => assert.rejects(wb.readLog(bytes), { code, message });
+  await refused(
+    Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1),
+    "unsupported-file",
+    /old binary Excel.*CSV/,
+  );
+  await refused(
+    Uint8Array.from({ length: 500 }, (_, i) => (i * 37) % 256),
+    "unsupported-file",
+    /logger’s own format/,
+  );
+  await refused(workbook().slice(0, 300), "unsupported-file", /damaged/);
+  await refused(new Uint8Array(0), "bad-data", /empty/);
+  await refused("text", "wrong-type", /Uint8Array/);
+  await refused(new Uint8Array(100_000_001), "too-large", /100 MB/);
+  await refused(workbook({ padding: " ".repeat(51e6) }), "too-large", /unpacked/);
+});

@@ -1,0 +1,112 @@
+import { simulatedLog } from "../bench/simulated-log.mjs";
+import {
+  button,
+  chooseLogs,
+  download,
+  expect,
+  menu,
+  open,
+  strictPolicy,
+  test,
+  unfold,
+} from "./support.mjs";
+
+const link = "view=records&shelf=logger";
+const mean = (page) => page.getByRole("row", { name: /^Mean / }).first();
+
+test("a year's file gives a report, for any period, that prints and exports", async ({ page }) => {
+  await open(page, `${link}&limits=bizot`);
+  await chooseLogs(page, { "<b>.csv": simulatedLog(8784, 60) });
+  await expect(page.getByRole("heading", { name: "Climate report: <b>" })).toBeVisible();
+  await expect(mean(page)).toContainText("20.0");
+  await expect(page.locator(".report .drawing")).toHaveCount(5);
+  await expect(page.locator(".report")).toContainText(/EN 15757 band about the 30-day mean\s*−\d/);
+  for (const name of ["Measure", "Records"]) await button(page, name).click();
+  await page.getByLabel("From").fill("2024-02-01");
+  await page.getByLabel("To", { exact: true }).fill("2024-02-02");
+  await expect(page.getByText("48 readings")).toBeVisible();
+  expect(
+    String(await download(page, button(page, "Export rows as CSV")))
+      .trim()
+      .split("\n"),
+  ).toHaveLength(49);
+  await page.evaluate(() => Object.assign(window, { print: () => {} }) && 0);
+  await button(page, "Print report").click();
+  await expect(page.locator(".sheet svg")).toHaveCount(5);
+  await page.getByLabel("From").fill("2025-02-01");
+  await expect(page.getByText("no readings in this period")).toBeVisible();
+  await expect(page.locator(".view .report")).toHaveCount(0);
+});
+
+test("assumptions are shown, and can be corrected", async ({ page }) => {
+  await open(page, link);
+  await chooseLogs(page, {
+    "odd.csv": "Time,A,B\n03/04/2024 10:00,50,32\n03/04/2024 11:00,60,32\nend",
+  });
+  await expect(page.getByText("odd: No column of temperature or RH")).toBeVisible();
+  await menu(page, "A").selectOption("relativeHumidity");
+  await menu(page, "B").selectOption("dryBulb");
+  await expect(page.getByText("°C was assumed")).toBeVisible();
+  await expect(page.getByText("1 row with no date and time, first at line 4")).toBeVisible();
+  await menu(page, "Temperatures are in").selectOption("F");
+  await menu(page, "Dates are written").selectOption("mdy");
+  await expect(mean(page)).toHaveText(/Mean\s*0\.0\s*55\.0/);
+  await expect(page.getByText(/^4 Mar 2024/).first()).toBeVisible();
+});
+
+test("pasted temperatures and a dropped RH file are joined", async ({ page }) => {
+  await open(page, link);
+  await page.getByLabel("Or paste").evaluate((area) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Time\t°C\n2024-01-13 00:00\t18\n2024-01-13 01:00\t20");
+    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  });
+  await expect(page.getByText("has no RH")).toBeVisible();
+  await page.locator(".logger").evaluate((zone) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(
+      new File(["Time,%RH\n2024-01-13 00:00,40\n2024-01-13 01:00,50"], "rh.xls"),
+    );
+    zone.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await expect(mean(page)).toHaveText(/19\.0\s*45\.0/);
+});
+
+test("long work runs off the page's thread, in the single file too, and can be cancelled", async ({
+  page,
+}) => {
+  await open(page, link);
+  // The worker's answers are held back, so that the work is still going however fast the machine.
+  await page.evaluate(() => {
+    window.send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = () => {};
+  });
+  const [worker] = await Promise.all([
+    page.waitForEvent("worker"),
+    chooseLogs(page, { "long.csv": simulatedLog(50000, 1) }),
+  ]);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await Promise.all([worker.waitForEvent("close"), button(page, "Cancel").click()]);
+  await page.evaluate(() => Object.assign(Worker.prototype, { postMessage: window.send }) && 0);
+  await button(page, "Try again").click();
+  await unfold(page, "50,000 rows");
+  await expect(mean(page)).toBeVisible();
+});
+
+for (const [policy, workers] of [
+  [strictPolicy, 1],
+  [`${strictPolicy}; worker-src 'none'`, 0],
+]) {
+  test(`embedded, with ${workers} worker allowed, a file is still read`, async ({ page, host }) => {
+    const pages = {
+      "host.html":
+        '<script src="wetbulb-element.js"></script><wetbulb-calculator views="records" shelf="logger"></wetbulb-calculator>',
+    };
+    await page.goto(
+      `${(await host({ pages, headers: { "content-security-policy": policy } })).url}host.html`,
+    );
+    await chooseLogs(page, { "day.csv": simulatedLog(24, 60) });
+    await expect(mean(page)).toContainText("20.0");
+    expect(page.workers()).toHaveLength(workers);
+  });
+}
