@@ -13,6 +13,6 @@ target_link_options(wetbulb_wasm PRIVATE
 # preset turns it on again. The solver is built for speed, and all else for size.
 set(air ${PROJECT_SOURCE_DIR}/core/wetbulb/air)
 set_source_files_properties(
-  ${air}/curves.cpp ${air}/model.cpp ${air}/state.cpp ${air}/pair.cpp ${air}/columns.cpp
-  ${air}/psychrometer.cpp ${air}/cautions.cpp
+  ${air}/curves.cpp ${air}/model.cpp ${air}/state.cpp
   TARGET_DIRECTORY wetbulb_core PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(bindings/fast_copy.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-mbulk-memory")

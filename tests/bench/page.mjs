@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { findProgram, programs } from "../../web/tools/programs.mjs";
@@ -5,8 +6,10 @@ import { findProgram, programs } from "../../web/tools/programs.mjs";
 const percentile = (values, share) =>
   values.sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-async function slowPage(browser) {
+async function slowPage(browser, url = pathToFileURL("dist/wetbulb.html").href) {
   const page = await browser.newPage({ viewport: { width: 360, height: 640 } });
+  // Lets the last tab's process end and this one's start, which is not the page's work.
+  await page.waitForTimeout(1000);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
     rate: 4,
   });
@@ -28,30 +31,35 @@ async function slowPage(browser) {
       addEventListener(type, () => window.steps.push(performance.now() - start));
     }
   });
-  await page.goto(pathToFileURL("dist/wetbulb.html").href);
+  await page.goto(url);
   await page.waitForFunction(() => window.firstResult, null, { polling: 500 });
   return page;
 }
 
 export async function measurePage(show) {
   const browser = await chromium.launch({ executablePath: findProgram(programs.chromium) });
-  const starts = [];
-  for (let run = 0; run < 7; run++) {
-    const fresh = await slowPage(browser);
-    starts.push(await fresh.evaluate(() => window.firstResult));
-    await fresh.close();
-  }
-  show(
-    "Opening to the first result, CPU slowed 4 times",
-    `${percentile(starts, 0.5).toFixed(0)} ms`,
+  const opening = async (url) => {
+    const starts = [];
+    for (let run = 0; run < 7; run++) {
+      const fresh = await slowPage(browser, url);
+      starts.push(await fresh.evaluate(() => window.firstResult));
+      await fresh.close();
+    }
+    return `${percentile(starts, 0.5).toFixed(0)} ms`;
+  };
+  show("Opening to the first result, CPU slowed 4 times", await opening());
+  writeFileSync(
+    "build/bench/empty.html",
+    '<script>dispatchEvent(new Event("wetbulb-change"))</script>',
   );
+  show("An empty page, likewise", await opening(pathToFileURL("build/bench/empty.html").href));
 
   const page = await slowPage(browser);
-  const report = async (name) =>
-    show(
-      `${name}, 95th percentile, likewise`,
-      `${percentile(await page.evaluate(() => window.steps.splice(0)), 0.95).toFixed(1)} ms`,
-    );
+  const report = async (name) => {
+    const steps = await page.evaluate(() => window.steps.splice(0));
+    const [median, slow] = [0.5, 0.95].map((share) => percentile(steps, share).toFixed(1));
+    show(`${name}, likewise`, `${slow} ms at the 95th percentile, ${median} ms median`);
+  };
   await page.getByRole("textbox", { name: "Wet bulb" }).fill("14.");
   for (let key = 0; key < 200; key++)
     await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)), { delay: 20 });

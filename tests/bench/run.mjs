@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
+import { measureAccuracy } from "./accuracy.mjs";
 import { measureLibrary } from "./library.mjs";
 import { measurePage } from "./page.mjs";
 import { simulatedLog } from "./simulated-log.mjs";
@@ -14,6 +15,7 @@ show(
   `${(gzipSync(readFileSync("dist/wetbulb.html"), { level: 9 }).length / 1000).toFixed(1)} kB`,
 );
 await measureLibrary(show);
+await measureAccuracy(show);
 
 mkdirSync("build/bench", { recursive: true });
 for (const rows of [100_000, 1_000_000]) {

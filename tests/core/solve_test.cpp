@@ -188,3 +188,36 @@ TEST_CASE("columns go on past a bad row") {
   CHECK_NEAR(solved[Quantity::relative_humidity][2], 62.157, 5e-4);
   CHECK(solved.errors.at(0).row == 1);
 }
+
+TEST_CASE("a long run of rows, which is tabulated, gives what each row gives alone") {
+  Random random(11);
+  for (const Method& method : methods()) {
+    INFO(method.id);
+    const Options options{.method = std::string(method.id)};
+    const Given site{.pressure = random.between(20e3, 110e3)};
+    std::vector<double> dry;
+    std::vector<double> humidity;
+    for (int row = 0; row < 2000; ++row) {
+      dry.push_back(random.one_in(4) ? random.between(-1.5, 1.5) : random.between(-60, 100));
+      humidity.push_back(random.one_in(10) ? 100 : random.between(0, 100));
+    }
+    const std::array<GivenColumn, 2> columns{
+        {{&Given::dry_bulb, dry}, {&Given::relative_humidity, humidity}}};
+    const auto solved = must(solve_many(columns, site, options));
+    double worst = 0;
+    std::size_t disagreements = 0;
+    for (std::size_t row = 0; row < dry.size(); ++row) {
+      const auto alone = solve(
+          {.dry_bulb = dry[row], .relative_humidity = humidity[row], .pressure = site.pressure},
+          options);
+      for (const QuantityInfo& quantity : quantities) {
+        const double expected = alone ? (*alone)[quantity.quantity] : no_value;
+        const double actual = solved[quantity.quantity][row];
+        disagreements += std::isnan(expected) == std::isnan(actual) ? 0U : 1U;
+        worst = std::fmax(worst, std::abs(actual - expected) / (1 + std::abs(expected)));
+      }
+    }
+    CHECK(disagreements == 0);
+    CHECK(worst < 1e-9);
+  }
+}

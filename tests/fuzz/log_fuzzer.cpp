@@ -22,6 +22,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (const Series& series : log->series) {
     if (check(series)) std::abort();
   }
+  // Drawing takes many times as long as reading, and would starve it.
+  if (size % 16 != 0) return 0;
   const auto drawn = report(log->series.back(), {.limits = "bizot"}, 240);
   if ((!drawn && drawn.error().field != "period") || !series_csv(log->series.back())) std::abort();
   return 0;

@@ -1,4 +1,3 @@
-import { inflateSync } from "fflate";
 import { packed, size } from "../generated/binary.js";
 import create from "../generated/core.cjs";
 import { type ErrorCode, WetbulbError } from "./error.js";
@@ -19,16 +18,25 @@ export interface Core extends Exports {
   memoryBytes(): number;
 }
 
-async function unpack(): Promise<BufferSource> {
-  const text = atob(packed);
+function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const native = Uint8Array as { fromBase64?: typeof fromBase64 };
+  if (native.fromBase64) return native.fromBase64(base64);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+async function unpack(): Promise<BufferSource> {
+  const bytes = fromBase64(packed);
   try {
     // Much faster at start-up than script, where there is one: from Safari 16.4 and Node 20.12.
-    return await new Response(
-      new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw")),
-    ).arrayBuffer();
+    const { readable, writable } = new DecompressionStream("deflate-raw");
+    const writer = writable.getWriter();
+    const reading = new Response(readable).arrayBuffer();
+    return (await Promise.all([reading, writer.write(bytes), writer.close()]))[0];
   } catch {
+    const { inflateSync } = await import("./inflate.js");
     return inflateSync(bytes, { out: new Uint8Array(size) }) as Uint8Array<ArrayBuffer>;
   }
 }

@@ -4,7 +4,6 @@ import type { Guideline, Limits } from "./conservation.js";
 import type { Core } from "./core.js";
 import { WetbulbError } from "./error.js";
 import { decodeText, isZip } from "./text-file.js";
-import { readWorkbook } from "./workbook.js";
 
 export type Role = Names["roles"];
 export type DateOrder = Names["dateOrders"];
@@ -128,7 +127,7 @@ export interface RecordsApi {
   readTable(
     bytes: Uint8Array,
     heading: string,
-  ): { rows: string[][]; guessedEncoding: string | undefined };
+  ): Promise<{ rows: string[][]; guessedEncoding: string | undefined }>;
   /** A quoted CSV cell that stays text in a spreadsheet. */
   csvText(text: string): string;
   /** A date and time as ms, as if UTC. Refuses one whose day and month could be swapped. */
@@ -145,6 +144,10 @@ function bytesOf(source: unknown): Uint8Array {
     "bytes",
   );
 }
+
+/** Loaded on first use, which keeps its libraries' set-up out of the start. */
+const workbookReader = async (): Promise<typeof import("./workbook.js").readWorkbook> =>
+  (await import("./workbook.js")).readWorkbook;
 
 export function recordsApi({ call }: Core): RecordsApi {
   const limit = call<number>("logByteLimit");
@@ -163,10 +166,11 @@ export function recordsApi({ call }: Core): RecordsApi {
     };
   };
 
-  function sheetsOf(
+  async function sheetsOf(
     input: LogInput,
     encoding: string | undefined,
-  ): { name: string; text: Uint8Array }[] {
+  ): Promise<{ name: string; text: Uint8Array }[]> {
+    const readWorkbook = await workbookReader();
     const files = Array.isArray(input) ? input : [{ name: "", bytes: input }];
     const [spend, spendText] = [budget(), budget()];
     const encoder = new TextEncoder();
@@ -190,7 +194,7 @@ export function recordsApi({ call }: Core): RecordsApi {
     input: LogInput,
     { encoding, ...options }: LogOptions = {},
   ): Promise<Log> {
-    return call("readLog", { sheets: sheetsOf(input, encoding), options });
+    return call("readLog", { sheets: await sheetsOf(input, encoding), options });
   }
 
   return {
@@ -220,8 +224,9 @@ export function recordsApi({ call }: Core): RecordsApi {
         });
       }
     },
-    readTable(bytes, heading) {
+    async readTable(bytes, heading) {
       checkLogSize(bytes.length);
+      const readWorkbook = await workbookReader();
       const { text, guessed } = isZip(bytes)
         ? { text: readWorkbook(bytes, budget(), budget())[0]?.text ?? "", guessed: undefined }
         : decodeText(bytes);

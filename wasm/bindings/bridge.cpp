@@ -8,19 +8,39 @@
 namespace wetbulb::wasm {
 namespace {
 
-val keys_of(const val& object) { return val::global("Object").call<val>("keys", object); }
-std::size_t length_of(const val& array) { return array["length"].as<std::size_t>(); }
-
 std::string listed(std::span<const std::string_view> names) {
   std::string list;
   for (const std::string_view name : names) list.append(list.empty() ? "" : ", ").append(name);
   return list;
 }
 
+/// A key as a JavaScript string. Making one costs more than all else that moves a member.
+const val& key_string(std::string_view key) {
+  struct Entry {
+    std::string text;
+    val string = val::undefined();
+  };
+  static std::vector<Entry> recent(509);
+  Entry& entry = recent[reinterpret_cast<std::uintptr_t>(key.data()) % recent.size()];
+  if (entry.text != key) entry = {std::string(key), val(std::string(key))};
+  return entry.string;
+}
+
+val keys_of(const val& object) {
+  static const val keys = val::global("Object")["keys"];
+  return keys(object);
+}
+std::size_t length_of(const val& array) { return array[key_string("length")].as<std::size_t>(); }
+
+bool is_array(const val& value) {
+  static const val test = val::global("Array")["isArray"];
+  return test(value).isTrue();
+}
+
 } // namespace
 
-Bridge::Bridge(val source, std::string name) : reading_(true) {
-  stack_.push_back({std::move(source), std::move(name)});
+Bridge::Bridge(val source, std::string name) : reading_(true), name_(std::move(name)) {
+  stack_.push_back({std::move(source)});
 }
 Bridge::Bridge() : reading_(false) { stack_.push_back({val::undefined()}); }
 
@@ -31,7 +51,7 @@ std::string Bridge::path(std::string_view last) const {
   };
   for (const Frame& frame : std::span(stack_).subspan(1)) add(frame.name);
   add(last);
-  return joined.empty() ? stack_.front().name : joined;
+  return joined.empty() ? name_ : joined;
 }
 
 void Bridge::fail(Error error) {
@@ -49,24 +69,23 @@ bool Bridge::expect(bool matches, std::string_view expected) {
 }
 
 bool Bridge::enter(std::string_view key) {
-  std::string name(key);
-  val child = reading_ ? current()[name] : val::undefined();
+  val child = reading_ ? current()[key_string(key)] : val::undefined();
   if (reading_) stack_.back().known_keys.push_back(key);
   if (reading_ && (error_ || child.isUndefined())) return false;
-  stack_.push_back({std::move(child), std::move(name)});
+  stack_.push_back({std::move(child), key});
   return true;
 }
 
 void Bridge::leave() {
   const Frame child = std::move(stack_.back());
   stack_.pop_back();
-  if (!reading_ && !child.value.isUndefined()) current().set(child.name, child.value);
+  if (!reading_ && !child.value.isUndefined()) current().set(key_string(child.name), child.value);
 }
 
 bool Bridge::begin_object() {
   if (reading_)
-    return expect(current().typeOf().strictlyEquals(val("object")) && !current().isNull() &&
-                      !current().isArray(),
+    return expect(current().typeOf().strictlyEquals(key_string("object")) && !current().isNull() &&
+                      !is_array(current()),
                   "an object");
   current() = val::object();
   return true;
@@ -87,7 +106,7 @@ void Bridge::end_object() {
 std::size_t Bridge::begin_array(std::size_t size) {
   if (reading_) {
     constexpr std::size_t longest = 1000000;
-    return expect(current().isArray() && length_of(current()) <= longest,
+    return expect(is_array(current()) && length_of(current()) <= longest,
                   "an array of at most a million items")
                ? length_of(current())
                : 0;
@@ -107,6 +126,10 @@ void Bridge::leave_item(std::size_t index) {
 }
 
 std::size_t Bridge::choice(std::size_t index, std::span<const std::string_view> names) {
+  if (!reading_) {
+    current() = key_string(names[index]);
+    return index;
+  }
   std::string name(names[index]);
   transfer(*this, name);
   const auto found = std::find(names.begin(), names.end(), name);
@@ -169,7 +192,7 @@ void transfer(Bridge& bridge, std::vector<double>& values) {
   };
   if (!bridge.reading()) {
     bridge.current() = view().call<val>("slice");
-  } else if (bridge.current().isArray()) {
+  } else if (is_array(bridge.current())) {
     transfer<double>(bridge, values);
   } else if (bridge.expect(!bridge.current().isNull() &&
                                bridge.current()["BYTES_PER_ELEMENT"].isNumber() &&

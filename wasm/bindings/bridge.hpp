@@ -55,7 +55,7 @@ public:
 private:
   struct Frame {
     val value;
-    std::string name;
+    std::string_view name;
     std::vector<std::string_view> known_keys;
   };
 
@@ -64,6 +64,7 @@ private:
   [[nodiscard]] std::string path(std::string_view last = {}) const;
 
   bool reading_;
+  std::string name_;
   std::vector<Frame> stack_;
   std::optional<Error> error_;
 };

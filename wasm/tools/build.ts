@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSyn
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import { bundleOptions, licences } from "./bundle.js";
 import { typeNames } from "./type-names.js";
@@ -26,7 +26,7 @@ writeFileSync(
 );
 const binary = readFileSync("build/wasm/wasm/core.wasm");
 // Base64 hides repeats from a server's gzip, so the module is deflated first.
-const packed = deflateRawSync(binary, { level: 9, memLevel: 9 }).toString("base64");
+const packed = Buffer.from(await deflateAsync(binary, { numiterations: 5 })).toString("base64");
 writeFileSync(
   "wasm/generated/binary.ts",
   `export const size: number = ${binary.length};\nexport const packed: string = "${packed}";\n`,

@@ -34,11 +34,24 @@ export interface Context extends Reading, Shell {
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+const formatted = new Map<string, Formatted>();
+
+/** Remembers its answers, since most numbers on the page are the same after a keystroke. */
+function formatter(wb: Wetbulb, units: UnitChoice): Context["format"] {
+  const unitsKey = JSON.stringify(units);
+  if (formatted.size > 2000) formatted.clear();
+  return (value, dimension, uncertainty) => {
+    const key = [value, dimension, uncertainty, unitsKey].join();
+    const answer = formatted.get(key) ?? wb.format(value, dimension, units, uncertainty);
+    formatted.set(key, answer);
+    return answer;
+  };
+}
+
 export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
   const reading = readingOf(wb, state);
   const units = reading.options.units as UnitChoice;
-  const format: Context["format"] = (value, dimension, uncertainty) =>
-    wb.format(value, dimension, units, uncertainty);
+  const format = formatter(wb, units);
   return {
     ...reading,
     ...shell,

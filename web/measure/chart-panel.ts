@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { ChartSpec, Climate, GivenQuantity } from "../../wasm/api/index.js";
+import type { ChartSpec, Climate, GivenQuantity, WetbulbError } from "../../wasm/api/index.js";
 import { type Context, plainChart } from "../app/context.js";
 import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
 import "../controls/live-chart.js";
 import type { LiveChart } from "../controls/live-chart.js";
 import { saveCsv, savePng, saveSvg } from "../controls/save.js";
+import { whileOpen } from "../controls/while-open.js";
 import { limitZones } from "../plan/limits.js";
 import { attempt, dimensionOf } from "../state/reading.js";
 import { words } from "../wording/measure.js";
@@ -50,6 +51,29 @@ function lineSwitches(context: Context): TemplateResult[] {
   );
 }
 
+function rangeFields(context: Context, error: WetbulbError | undefined): TemplateResult[] {
+  const noLow = Number.isNaN(context.state.chartLow);
+  return [
+    stateField(context, "chartLow", words.chartLow, noLow ? error?.message : ""),
+    stateField(
+      context,
+      "chartHigh",
+      words.chartHigh,
+      noLow ? "" : messageFor(error, "range.dryBulb"),
+    ),
+    stateField(context, "chartTop", words.chartTop, messageFor(error, "range.mixingRatio")),
+  ];
+}
+
+function chartOptions(context: Context, error: WetbulbError | undefined): TemplateResult {
+  return html`<div class="fields">
+      ${stateMenu(context, "layout", words.layout, Object.entries(words.layouts))}
+      ${stateMenu(context, "chartRange", words.range, Object.entries(words.ranges))}
+      ${context.state.chartRange === "fixed" ? rangeFields(context, error) : nothing}
+    </div>
+    <div class="fields checks">${lineSwitches(context)}</div>`;
+}
+
 function exportButtons(context: Context, usable: boolean): TemplateResult {
   const { wb, site, options, state } = context;
   const chart = (event: Event, spec: ChartSpec): string => {
@@ -92,37 +116,7 @@ export function chartPanel(context: Context): TemplateResult {
   const error = fixed || !air ? attempt(() => wb.chartRange(spec)).error : undefined;
   return html`<section class="chart">
     <wetbulb-chart .wb=${wb} .spec=${spec} .onMove=${(climate: Climate) => moveReading(context, climate)}></wetbulb-chart>
-    <details><summary>${words.chartOptions}</summary>
-      <div class="fields">
-        ${stateMenu(context, "layout", words.layout, Object.entries(words.layouts))}
-        ${stateMenu(context, "chartRange", words.range, Object.entries(words.ranges))}
-        ${
-          fixed
-            ? [
-                stateField(
-                  context,
-                  "chartLow",
-                  words.chartLow,
-                  Number.isNaN(state.chartLow) ? error?.message : "",
-                ),
-                stateField(
-                  context,
-                  "chartHigh",
-                  words.chartHigh,
-                  Number.isNaN(state.chartLow) ? "" : messageFor(error, "range.dryBulb"),
-                ),
-                stateField(
-                  context,
-                  "chartTop",
-                  words.chartTop,
-                  messageFor(error, "range.mixingRatio"),
-                ),
-              ]
-            : nothing
-        }
-      </div>
-      <div class="fields checks">${lineSwitches(context)}</div>
-    </details>
-    <details><summary>${words.saveOrPrint}</summary>${exportButtons(context, !error)}</details>
+    <details><summary>${words.chartOptions}</summary>${whileOpen(() => chartOptions(context, error))}</details>
+    <details><summary>${words.saveOrPrint}</summary>${whileOpen(() => exportButtons(context, !error))}</details>
   </section>`;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Air, Dimension, GivenQuantity, Quantity } from "../../wasm/api/index.js";
 import type { Context } from "../app/context.js";
 import {
@@ -11,6 +12,7 @@ import {
 } from "../controls/inputs.js";
 import { limitsLine } from "../plan/limits.js";
 import { attempt, dimensionOf } from "../state/reading.js";
+import { ids } from "../state/schema.js";
 import { words } from "../wording/measure.js";
 import { chartPanel } from "./chart-panel.js";
 import { settingsPanel } from "./settings.js";
@@ -27,9 +29,11 @@ function quantityField(context: Context, slot: "first" | "second"): TemplateResu
   const switchTo = (next: Quantity): void =>
     context.set({ [slot]: next, [`${slot}Value`]: air?.[next] ?? Number.NaN });
   const heading = html`<select class="quantity" aria-label=${words.slots[slot]} @change=${(event: Event) => switchTo(textOf(event) as Quantity)}>
-    ${options(
-      offered.map(({ id }) => [id, context.nameOf(id)]),
-      quantity,
+    ${guard([quantity, ids(offered).join()], () =>
+      options(
+        offered.map(({ id }) => [id, context.nameOf(id)]),
+        quantity,
+      ),
     )}</select>`;
   const onValue = (value: number): void => context.set({ [`${slot}Value`]: value });
   return numberField(

@@ -8,6 +8,7 @@ import {
   stateField,
   stateMenu,
 } from "../controls/inputs.js";
+import { whileOpen } from "../controls/while-open.js";
 import { attempt } from "../state/reading.js";
 import type { NumberKey } from "../state/state.js";
 import { words } from "../wording/settings.js";
@@ -79,6 +80,12 @@ function displaySettings(context: Context): TemplateResult {
     ${unitMenus}</fieldset>`;
 }
 
+function methodSettings(context: Context): TemplateResult {
+  return html`<fieldset><legend>${words.calculation}</legend>
+    <div class="wide">${stateMenu(context, "method", words.method, named(context.wb.catalog.methods))}</div>
+    <p class="hint wide">${methodOf(context)?.citation}.</p></fieldset>`;
+}
+
 /** The pressure and instrument in one line. */
 export function assumptions(context: Context): string {
   const { wb, state, site, air } = context;
@@ -99,18 +106,13 @@ export function assumptions(context: Context): string {
 }
 
 export function settingsPanel(context: Context): TemplateResult {
-  const { wb, error, pair, state } = context;
+  const { error, pair, state } = context;
   const fault = error && !((error.field ?? "") in pair);
   const spread = Number.isNaN(state.thermometerUncertainty)
     ? ""
     : words.thermometersOf(context.round(state.thermometerUncertainty, "temperatureDifference"));
   return html`<details class="settings">
     <summary><span class="assumed">${assumptions(context)}${spread}${fault ? html`<span class="message">${error.message}</span>` : nothing}</span><span class="cue">${words.settings}</span></summary>
-    ${pressureSettings(context)}
-    ${instrumentSettings(context)}
-    ${displaySettings(context)}
-    <fieldset><legend>${words.calculation}</legend>
-      <div class="wide">${stateMenu(context, "method", words.method, named(wb.catalog.methods))}</div>
-      <p class="hint wide">${methodOf(context)?.citation}.</p></fieldset>
+    ${whileOpen(() => [pressureSettings, instrumentSettings, displaySettings, methodSettings].map((group) => group(context)))}
   </details>`;
 }

@@ -25,13 +25,14 @@ export function attempt<T>(call: () => T): Attempt<T> {
   }
 }
 
-const decimalComma = (0.5).toLocaleString().includes(",");
+// The first use of a locale costs as much as starting the core, so the plainest ones are not asked.
+const decimalComma =
+  !/^en(-US|-GB)?$/.test(navigator.language) && (0.5).toLocaleString().includes(",");
 
 export function unitsOf(wb: Wetbulb, state: State): UnitChoice {
-  const chosen = wb.catalog.chosenDimensions.map((dimension) => [
-    dimension,
-    state[`${dimension}Unit`] || undefined,
-  ]);
+  const chosen = wb.catalog.chosenDimensions
+    .map((dimension) => [dimension, state[`${dimension}Unit`]])
+    .filter(([, unit]) => unit);
   return { system: state.units, decimalComma, ...Object.fromEntries(chosen) };
 }
 

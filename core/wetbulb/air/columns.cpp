@@ -113,8 +113,13 @@ Result<Solutions> solve_many(std::span<const GivenColumn> columns, const Given& 
   }
   const auto pair = given_pair(given);
   if (!pair) return pair.error();
-  const auto model = make_model(options, pressure_varies ? Given{} : given);
+  auto model = make_model(options, pressure_varies ? Given{} : given);
   if (!model) return model.error();
+  // Tables hold for one pressure, which an uncertainty varies too, and repay about this many rows.
+  constexpr std::size_t long_run = 2000;
+  std::optional<SaturationTables> tables;
+  if (*rows >= long_run && !pressure_varies && !options.uncertainty)
+    model->tables = &tables.emplace();
 
   RowSolver solver(*model, *pair, options, *rows);
   for (std::size_t row = 0; row < *rows; ++row) {

@@ -2,13 +2,19 @@
 
 #include <cmath>
 
-#include "wetbulb/numerics/table.hpp"
-
 namespace wetbulb {
 namespace {
 
 Dual dry_air_enthalpy(const Heat& heat, Dual dry_bulb, Phase side) {
   return side == Phase::ice ? heat.cold_dry_air * dry_bulb : heat.dry_air * dry_bulb + heat.offset;
+}
+
+Dual saturation_by_formula(const Method& method, double pressure, double celsius, Phase phase) {
+  const Dual pure = method.curve(phase).at(celsius);
+  const Enhancement* factor = method.enhancement;
+  if (factor == nullptr) return pure;
+  return pure *
+         (phase == Phase::ice ? factor->over_ice : factor->over_water)(celsius, pure, pressure);
 }
 
 /// Saturation at a temperature that may itself be a function of something.
@@ -31,19 +37,10 @@ Dual adiabatic_vapor_pressure(const Gas& gas, double pressure, Dual t, Dual tw, 
 
 } // namespace
 
-std::string Model::conditions(bool freezing) const {
-  const std::string_view phase =
-      saturation_over == Phase::ice ? " · RH over ice below freezing" : " · RH over water";
-  return fill("{} · {} method · {}{}", {units.show(pressure, Dimension::pressure), method->name,
-                                        psychrometer.describe(units), freezing ? phase : ""});
-}
-
 Dual Model::saturation(double celsius, Phase phase) const {
-  const Dual pure = method->curve(phase).at(celsius);
-  const Enhancement* factor = method->enhancement;
-  if (factor == nullptr) return pure;
-  return pure *
-         (phase == Phase::ice ? factor->over_ice : factor->over_water)(celsius, pure, pressure);
+  const auto exact = [&](double t) { return saturation_by_formula(*method, pressure, t, phase); };
+  if (tables == nullptr) return exact(celsius);
+  return (phase == Phase::ice ? tables->ice : tables->water).at(celsius, exact);
 }
 
 double Model::saturation_temperature(double vapor_pressure, Phase phase) const {
@@ -157,23 +154,6 @@ Dual Model::vapor_pressure_on(const Line& line, double dry_bulb, Phase air_side)
 
 double Model::vapor_pressure_on(const Line& line, double dry_bulb) const {
   return vapor_pressure_on(line, dry_bulb, side_of_freezing(dry_bulb)).value;
-}
-
-Result<Model> make_model(const Options& options, const Given& site) {
-  const auto found = find_entry(methods(), options.method, "method");
-  if (!found) return found.error();
-  const Method& method = **found;
-  const auto psychrometer = options.instrument ? resolve(*options.instrument, options.units)
-                                               : Result<Psychrometer>(method.psychrometer);
-  if (!psychrometer) return psychrometer.error();
-  const auto pressure = station_pressure(site, options.units);
-  if (!pressure) return pressure.error();
-  return Model{&method,
-               *psychrometer,
-               options.bulb.value_or(method.bulb),
-               options.saturation_over.value_or(method.saturation_over),
-               *pressure,
-               options.units};
 }
 
 } // namespace wetbulb

@@ -6,6 +6,7 @@
 #include "wetbulb/air/atmosphere.hpp"
 #include "wetbulb/air/method.hpp"
 #include "wetbulb/air/quantity.hpp"
+#include "wetbulb/numerics/interpolant.hpp"
 
 namespace wetbulb {
 
@@ -37,6 +38,12 @@ struct Line {
   double value = no_value;
 };
 
+/// One model's saturation curves at one pressure, tabulated for a long run of states.
+struct SaturationTables {
+  Interpolant water{temperature_range};
+  Interpolant ice{{temperature_range.low, 0}};
+};
+
 /// A method with its options settled, at one pressure. It holds every relation between the
 /// quantities and checks nothing. Temperatures are in °C and pressures in Pa.
 struct Model {
@@ -46,6 +53,8 @@ struct Model {
   Phase saturation_over = Phase::water;
   double pressure = standard_pressure;
   Units units;
+  /// Optional. Whoever sets it must leave the method and the pressure alone from then on.
+  SaturationTables* tables = nullptr;
 
   /// The pressure, method and instrument in words, and the phase of the RH if it is `freezing`.
   [[nodiscard]] std::string conditions(bool freezing) const;

@@ -107,14 +107,14 @@ function entryOf(wb: Wetbulb, cell: (heading: string) => string): Entry {
 }
 
 /** The entries of an exported notebook, and a sentence for each row that cannot be used. */
-export function parseNotebook(
+export async function parseNotebook(
   wb: Wetbulb,
   bytes: Uint8Array,
-): { entries: Entry[]; faults: string[] } {
+): Promise<{ entries: Entry[]; faults: string[] }> {
   const {
     rows: [headings = [], ...rows],
     guessedEncoding,
-  } = wb.readTable(bytes, "revision");
+  } = await wb.readTable(bytes, "revision");
   const columns = headings.map(squashed);
   const missing = needed.filter((heading) => !columns.includes(squashed(heading)));
   if (missing.length > 0)

@@ -81,26 +81,25 @@ export class NotebookView extends NotebookPart {
     if (last && this.store(last)) this.deleted = earlier;
   }
 
-  private async import(files: File[]): Promise<void> {
+  /** Returns what to tell the user. */
+  private async importFile(file: File): Promise<string[]> {
     const { wb } = this.context;
+    wb.checkLogSize(file.size);
+    const { entries, faults } = await parseNotebook(wb, new Uint8Array(await file.arrayBuffer()));
+    const { notebook } = this;
+    const fresh = entriesToStore(entries, notebook.entries, (id) => isUnreadable(notebook, id));
+    if (!saveEntries(...fresh)) return [words.importNotSaved];
+    return [
+      words.imported(fresh.length, entries.length - fresh.length),
+      ...faults.slice(0, 10),
+      ...(faults.length > 10 ? [words.moreFaults(faults.length - 10)] : []),
+    ];
+  }
+
+  private async import(files: File[]): Promise<void> {
     const messages: string[] = [];
-    for (const file of files) {
-      const tooLarge = attempt(() => wb.checkLogSize(file.size)).error;
-      const bytes = new Uint8Array(tooLarge ? [] : await file.arrayBuffer());
-      const { value, error } = attempt(() => parseNotebook(wb, bytes));
-      const { notebook } = this;
-      const fresh = entriesToStore(value?.entries ?? [], notebook.entries, (id) =>
-        isUnreadable(notebook, id),
-      );
-      if (error) messages.push((tooLarge ?? error).message);
-      else if (!saveEntries(...fresh)) messages.push(words.importNotSaved);
-      else
-        messages.push(
-          words.imported(fresh.length, value.entries.length - fresh.length),
-          ...value.faults.slice(0, 10),
-          ...(value.faults.length > 10 ? [words.moreFaults(value.faults.length - 10)] : []),
-        );
-    }
+    for (const file of files)
+      messages.push(...(await this.importFile(file).catch((error: Error) => [error.message])));
     this.messages = messages;
   }
 
