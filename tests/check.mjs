@@ -17,7 +17,7 @@ if (process.argv.includes("--write")) {
 }
 
 run("clang-format", "--dry-run", "--Werror", ...cpp);
-run("npx", "biome", "ci", "--error-on-warnings");
+run("npx", "biome", "ci", "--error-on-warnings", "--colors=off");
 run("npm", "run", "build");
 run("npx", "tsc");
 run("npx", "tsc", "--project", "web/service-worker");

@@ -73,6 +73,15 @@ test("an export comes back whole and only once, and its notes stay text", async 
   expect(await stored(page)).toEqual(before);
 });
 
+test("negative readings come back from a spreadsheet's accounting formats", async ({ page }) => {
+  await open(page, "dryBulb=-5.5&wetBulb=-7.25");
+  await save(page, "Freezer", "");
+  const csv = String(await download(page, button(page, "Export CSV")));
+  await importFile(page, csv.replace("dryBulb,-5.5,wetBulb,-7.25", "dryBulb,(5.5),wetBulb,7.25-"));
+  expect(csv).toContain("dryBulb,-5.5,wetBulb,-7.25");
+  await expect(page.getByText("0 readings imported; 1 already here")).toBeVisible();
+});
+
 test("two tabs lose nothing of each other's", async ({ page, context, host }) => {
   const { url } = await host();
   const other = await context.newPage();

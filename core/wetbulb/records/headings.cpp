@@ -86,6 +86,21 @@ const Unit* unit_in(const std::vector<Word>& words) {
   return found;
 }
 
+/// What is left of a heading to name its sensor.
+std::string label_in(const std::vector<Word>& words) {
+  std::string label;
+  for (const Word& word : words) {
+    const std::vector<Word> alone{word};
+    const bool of_role = std::any_of(terms.begin(), terms.end(), [&](const Term& entry) {
+      return is_measured(entry.role) && mentions(alone, entry.vocabulary);
+    });
+    if (!of_role && !mentions(alone, fillers) && !mentions(alone, means) &&
+        !mentions(alone, extremes))
+      label.append(label.empty() ? "" : " ").append(word.text);
+  }
+  return label;
+}
+
 } // namespace
 
 Meaning meaning_of(std::string_view heading) {
@@ -119,15 +134,7 @@ Meaning meaning_of(std::string_view heading) {
   if (mentions(words, extremes)) meaning.rank = 2;
   if (mentions(words, "daily monthly altimeter*")) meaning.rank += summary_rank;
 
-  for (const Word& word : words) {
-    const std::vector<Word> alone{word};
-    const bool of_role = std::any_of(terms.begin(), terms.end(), [&](const Term& entry) {
-      return is_measured(entry.role) && mentions(alone, entry.vocabulary);
-    });
-    if (!of_role && !mentions(alone, fillers) && !mentions(alone, means) &&
-        !mentions(alone, extremes))
-      meaning.label.append(meaning.label.empty() ? "" : " ").append(word.text);
-  }
+  meaning.label = label_in(words);
   return meaning;
 }
 

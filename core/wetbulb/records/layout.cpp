@@ -197,6 +197,17 @@ private:
   std::size_t body_;
 };
 
+std::optional<double> altitude_in(std::string_view line) {
+  const std::size_t start =
+      line.find_first_of("-0123456789", std::min(line.find("elevation"), line.find("altitude")));
+  if (start == std::string_view::npos) return std::nullopt;
+  const auto number = leading_number(line.substr(start));
+  if (!number || !(number->rest.starts_with('m') || number->rest.starts_with('f')))
+    return std::nullopt;
+  return spelled_unit(number->rest[0] == 'm' ? "m" : "ft", Dimension::length)
+      ->to_api(number->value);
+}
+
 /// A date format, a unit or an altitude, from the lines above the body.
 void read_preamble(const Sample& sample, TableLayout& layout) {
   for (std::size_t i = 0; i < sample.first_data; ++i) {
@@ -212,16 +223,7 @@ void read_preamble(const Sample& sample, TableLayout& layout) {
         layout.stated_order = w > 0 && words[w - 1].text.starts_with("yy") ? DateOrder::year_first
                                                                            : DateOrder::month_first;
     }
-    const std::string lower = lower_case(line);
-    const std::size_t height = lower.find_first_of(
-        "-0123456789", std::min(lower.find("elevation"), lower.find("altitude")));
-    if (const auto number = height == std::string::npos
-                                ? std::nullopt
-                                : leading_number(std::string_view(lower).substr(height))) {
-      if (number->rest.starts_with('m') || number->rest.starts_with('f'))
-        layout.altitude = spelled_unit(number->rest[0] == 'm' ? "m" : "ft", Dimension::length)
-                              ->to_api(number->value);
-    }
+    if (const auto altitude = altitude_in(lower_case(line))) layout.altitude = altitude;
     const Meaning meaning = meaning_of(line);
     if (row.filled() <= 2 && role_of_unit(meaning.unit) == Role::dry_bulb &&
         (meaning.role == Role::dry_bulb || mentions(words, "unit units einheit")))

@@ -73,11 +73,12 @@ function entryOf(wb: Wetbulb, cell: (heading: string) => string): Entry {
   // The bulb radius is always a fraction, so it shows which mark is decimal and which groups thousands.
   const grouping = cell("bulbRadius").includes(",") ? /\.(?=\d{3}(\D|$))/g : /,(?=\d{3}(\D|$))/g;
   const number = (heading: string): number => {
+    // A spreadsheet's accounting formats write −5 as (5) or 5-.
+    const text = cell(heading)
+      .trim()
+      .replace(/^\((.+)\)$|^([\d.,]+)-$/, "-$1$2");
     const { value, error } = attempt(() =>
-      wb.parse(
-        /^\s*0/.test(cell(heading)) ? cell(heading) : cell(heading).replace(grouping, ""),
-        "plain",
-      ),
+      wb.parse(/^-?0/.test(text) ? text : text.replace(grouping, ""), "plain"),
     );
     if (error) throw fault(`${heading}: ${error.message}`);
     return value;

@@ -8,7 +8,7 @@ import { hint } from "../../controls/sections.js";
 import { assumptions } from "../../measure/settings.js";
 import { labelled } from "../../plan/change-chart.js";
 import { limitZones } from "../../plan/limits.js";
-import { attempt, dimensionOf } from "../../state/reading.js";
+import { dimensionOf } from "../../state/reading.js";
 import { words } from "../../wording/notebook.js";
 import { entriesToStore, notebookCsv, parseNotebook } from "./csv.js";
 import { contextFor, editor } from "./editor.js";
