@@ -47,7 +47,7 @@ TEST_CASE("every layout in tests/data/logs gives the same three readings, with a
             "2024-03-13 23:00:00 20 50;2024-03-14 00:00:00 21 55;2024-03-14 01:00:00 22.5 60;");
     }
   }
-  CHECK(files >= 18);
+  CHECK(files >= 26);
 }
 
 TEST_CASE("the calendar agrees with known days") {
@@ -161,4 +161,32 @@ TEST_CASE("what cannot be read says why, and the user can put it right") {
   CHECK(
       (corrected.series.at(0).dry_bulb[0] == 20 && corrected.series[0].relative_humidity[0] == 50));
   CHECK(refusal(read_log({{"file", std::string(2'100'000, '\n')}})).code == ErrorCode::too_large);
+}
+
+TEST_CASE("an RH that names no place goes with the nearest temperature, and that is said") {
+  const Log log = log_of("Time,Outside temp °C,Room temp °C,RH\n2024-01-13 00:00,5,20,50\n");
+  CHECK((log.series.at(0).name == "Room" && log.series[0].relative_humidity[0] == 50));
+  CHECK(warns(log.warnings, "columns-assumed"));
+  CHECK(warns(log_of("Time,Room temp °C,Outside RH\n2024-01-13 00:00,20,85\n").warnings,
+              "columns-assumed"));
+  CHECK(warns(log_of("Time,Temp °C,Fan %\n2024-01-13 00:00,20,85\n").warnings, "columns-assumed"));
+  CHECK(log_of("Time,[°C],[%rF]\n2024-01-13 00:00,20,50\n").warnings.empty());
+}
+
+TEST_CASE("downloads pasted together are one sensor while the times run on, and else several") {
+  const std::string first = "Attic\n" + timed({"30/04/2024 10:00", "30/04/2024 11:00"});
+  CHECK(log_of(first + "Page 2\n" + timed({"01/05/2024 10:00"})).series.size() == 1);
+  const Log two = log_of(first + "Cellar\n" + timed({"30/04/2024 10:30"}));
+  REQUIRE(two.series.size() == 2);
+  CHECK((two.series[0].name == "Attic" && two.series[1].name == "Cellar"));
+  const Log swapped = log_of(first + "Time,RH,Temp (°C)\n30/04/2024 12:00,50,20\n");
+  CHECK(swapped.series.at(0).time.size() == 2);
+  CHECK(has(swapped.warnings.back().message, "another order"));
+}
+
+TEST_CASE("a dropout is kept and named, and a step is not one") {
+  const std::string start = "Time,Temp °C,RH\n2024-01-13 00:00,20,50\n2024-01-13 00:10,0,0\n";
+  const Log log = log_of(start + "2024-01-13 00:20,20,50\n");
+  CHECK((log.series.at(0).dry_bulb[1] == 0 && warns(log.warnings, "spikes")));
+  CHECK_FALSE(warns(log_of(start + "2024-01-13 00:20,0,0\n").warnings, "spikes"));
 }

@@ -166,3 +166,16 @@ test("the example host page works", async ({ page, host }) => {
   await expect(page.getByText(/at 430.m · Sling/)).toBeVisible();
   expect(await accessibilityFaults(page)).toEqual([]);
 });
+
+test("a coefficient needs no instrument, and an attribute that another overrides is named", async ({
+  page,
+  host,
+}) => {
+  const element = await embed(
+    page,
+    host,
+    `${script}<wetbulb-calculator coefficient="0.000799" limits="bizot" max-humidity="50"></wetbulb-calculator>`,
+  );
+  await expect(result(element)).toHaveText("55.7");
+  await expect(element.locator(".notice")).toHaveText([/“max-humidity” attribute was not used/]);
+});

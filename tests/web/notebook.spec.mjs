@@ -134,3 +134,17 @@ test("a failure to save is told at once, and the note stays", async ({ page }) =
   await expect(page.getByText("Not saved")).toBeVisible();
   await expect(field(page, "Note")).toHaveValue("Leak");
 });
+
+test("a double click saves once, and two like entries both survive an export", async ({ page }) => {
+  await page.clock.setFixedTime(new Date("2026-03-02T14:05:00Z"));
+  await open(page);
+  await button(page, "Save reading").dblclick();
+  await button(page, "Save reading").click();
+  await button(page, "Records").click();
+  const csv = String(await download(page, button(page, "Export CSV")));
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await button(page, "Records").click();
+  await importFile(page, csv);
+  await expect(entries(page)).toHaveCount(2);
+});

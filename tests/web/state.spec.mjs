@@ -86,3 +86,17 @@ for (const stored of ["{", "null", '{"version":1,"settings":{"altitude":"high"}}
     await expect(page.getByText("could not all be read")).toBeVisible();
   });
 }
+
+test("changing one setting under a link keeps the other saved ones, and stores none of the link's", async ({
+  page,
+}) => {
+  await open(page);
+  await unfold(page, "Settings");
+  await field(page, "Altitude").fill("1600");
+  await page.goto("about:blank");
+  await open(page, "method=corpart");
+  await unfold(page, "Settings");
+  await menu(page, "Theme").selectOption("dark");
+  const stored = await page.evaluate(() => JSON.parse(localStorage.getItem("wetbulb.settings")));
+  expect(stored.settings).toEqual({ altitude: 1600, theme: "dark" });
+});

@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import type {
   ChartLine,
   ChartSpec,
+  Climate,
   Dimension,
   Formatted,
   Layout,
@@ -10,6 +11,7 @@ import type {
 } from "../../wasm/api/index.js";
 import { type Reading, readingOf } from "../state/reading.js";
 import type { State } from "../state/state.js";
+import { words } from "../wording/measure.js";
 
 /** What a view may ask of the calculator around it. */
 export interface Shell {
@@ -28,6 +30,8 @@ export interface Context extends Reading, Shell {
   show(value: number, dimension: Dimension): string;
   /** "20 °C" */
   round(value: number, dimension: Dimension): string;
+  /** "74.6 % over water": below freezing, an RH means nothing without its phase. */
+  showHumidity(air: Climate): string;
   /** "Dry bulb" */
   nameOf(quantity: string): string;
 }
@@ -52,6 +56,10 @@ export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
   const reading = readingOf(wb, state);
   const units = reading.options.units as UnitChoice;
   const format = formatter(wb, units);
+  const phase =
+    reading.options.saturationOver ??
+    wb.catalog.methods.find(({ id }) => id === state.method)?.saturationOver ??
+    "water";
   return {
     ...reading,
     ...shell,
@@ -61,6 +69,8 @@ export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
     format,
     show: (value, dimension) => format(value, dimension).text,
     round: (value, dimension) => format(value, dimension).roundText,
+    showHumidity: ({ dryBulb, relativeHumidity }) =>
+      format(relativeHumidity, "percent").text + (dryBulb < 0 ? words.over[phase] : ""),
     nameOf: (quantity) =>
       capitalized(wb.catalog.quantities.find(({ id }) => id === quantity)?.name ?? quantity),
   };

@@ -88,6 +88,8 @@ function remarks(context: Context, air: Air): { message: string }[] {
           ),
     );
   }
+  if (air.dryBulb >= 60 && context.format(0, "temperature").symbol === "°C")
+    messages.push(words.maybeFahrenheit);
   if (state.instrument === "still" && "wetBulb" in pair) messages.push(words.unventilated);
   return messages.map((message) => ({ message }));
 }

@@ -19,10 +19,12 @@ function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
   const linked = location.hash.length > 1 ? fromLink(wb, location.hash) : own;
   const state = linked ? { ...initialState, theme: own.theme, ...linked } : own;
   const useSaved = (): void => {
-    const saved = changedKeys(own, calculator.state).filter((key) => parameters[key].setting);
+    const mine = { ...initialState, ...loadSettings(wb).settings };
+    const saved = changedKeys(mine, calculator.state).filter((key) => parameters[key].setting);
+    calculator.notify("settings");
     calculator.state = {
       ...calculator.state,
-      ...Object.fromEntries(saved.map((key) => [key, own[key]])),
+      ...Object.fromEntries(saved.map((key) => [key, mine[key]])),
     };
   };
   const overridden = Object.keys(settings).length > 0 && settingsDiffer(state, own);
@@ -56,11 +58,8 @@ function keepState(wb: Wetbulb, calculator: Calculator): () => void {
   calculator.addEventListener("wetbulb-change", () => {
     const { state } = calculator;
     document.documentElement.dataset.theme = state.theme;
-    if (settingsDiffer(state, saved))
-      calculator.notify(
-        "settings",
-        saveSettings(state) ? undefined : { text: words.settingsNotSaved },
-      );
+    if (!saveSettings(wb, state, changedKeys(state, saved)))
+      calculator.notify("settings", { text: words.settingsNotSaved });
     saved = state;
     // Safari allows only a hundred history changes in ten seconds, and a drag makes more.
     clearTimeout(timer);

@@ -29,8 +29,9 @@ export function collection(context: Context): TemplateResult {
   if (!now || !other) return answerLayout(form, undefined, nothing, changeChart(context, []));
 
   const both = [now, other];
-  const times = (value: number | null): string =>
-    value === null ? "–" : context.show(value, "plain");
+  // These are rough figures, and in a freezer they run to thousands.
+  const rough = (value: number): string => context.round(Number(value.toPrecision(3)), "plain");
+  const times = (value: number | null): string => (value === null ? "–" : rough(value));
   const rows = [
     [
       words.climate,
@@ -40,7 +41,7 @@ export function collection(context: Context): TemplateResult {
       ),
     ],
     [words.multiplier, ...both.map((air) => times(air.lifetimeMultiplier))],
-    [words.index, ...both.map((air) => air.preservationIndex.toFixed(0))],
+    [words.index, ...both.map((air) => rough(Math.round(air.preservationIndex)))],
     [
       words.wood,
       ...both.map((air) =>
@@ -56,12 +57,14 @@ export function collection(context: Context): TemplateResult {
   );
   return answerLayout(
     form,
-    words.answer(
-      words.materials[material],
-      times(now.lifetimeMultiplier),
-      times(other.lifetimeMultiplier),
-      context.round(20, "temperature"),
-    ),
+    both.some((air) => air.lifetimeMultiplier === null)
+      ? words.noMultiplier
+      : words.answer(
+          words.materials[material],
+          times(now.lifetimeMultiplier),
+          times(other.lifetimeMultiplier),
+          context.round(20, "temperature"),
+        ),
     html`${table(words.table, ["", plan.now, words.other], rows)}${warningList(warnings)}${words.meanings(context.round(0, "temperature"), context.round(35, "temperature")).map(hint)}`,
     changeChart(context, [labelled(other, words.other)]),
   );

@@ -28,10 +28,10 @@ export function condensation(context: Context): TemplateResult {
           deposit: words.deposits[deposit],
           point,
           margin: context.show(Math.abs(margin), "temperatureDifference"),
-          humidity: context.show(value.air.relativeHumidity, "percent"),
+          humidity: context.showHumidity(value.air),
         });
   const details = facts([
-    [words.surfaceHumidity, context.show(value.air.relativeHumidity, "percent")],
+    [words.surfaceHumidity, context.showHumidity(value.air)],
     [
       words.starts(point),
       condensationPoint === null ? "–" : context.show(condensationPoint, "temperature"),

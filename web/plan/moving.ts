@@ -26,9 +26,6 @@ export function moving(context: Context): TemplateResult {
     ${stateMenu(context, "crate", words.crate, Object.entries(words.crates))}`;
   if (!value || !air) return answerLayout(form, undefined, nothing, changeChart(context, []));
 
-  const [before, after] = [air, value.air].map(({ relativeHumidity }) =>
-    context.show(relativeHumidity, "percent"),
-  ) as [string, string];
   const condensate = value.condensate > 0 ? context.show(value.condensate, "vaporDensity") : "";
   const details = facts([
     [
@@ -41,7 +38,13 @@ export function moving(context: Context): TemplateResult {
   ]);
   return answerLayout(
     form,
-    words.answer(sealed, before, after, condensate, value.air.dryBulb < 0),
+    words.answer(
+      sealed,
+      context.showHumidity(air),
+      context.showHumidity(value.air),
+      condensate,
+      value.air.dryBulb < 0,
+    ),
     html`${details}<p class="warning">${words.buffering}</p>${hint(words.note)}`,
     changeChart(context, [labelled(value.air, words.there)]),
   );

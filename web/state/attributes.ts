@@ -32,6 +32,26 @@ function setQuantity(state: State, quantity: string, value: number, taken: strin
   taken.push(quantity);
 }
 
+const ownLimit = /^(min|max)-(temperature|humidity)$/;
+/** The kind of instrument that each of these attributes describes. */
+const instrumentParts: Record<string, string> = {
+  coefficient: "coefficient",
+  "air-speed": "ventilated",
+  "bulb-radius": "ventilated",
+};
+
+/** The attributes that are well formed, but which others put out of use. */
+function overriddenAttributes(wb: Wetbulb, element: Element, state: State): string[] {
+  return element.getAttributeNames().filter((name) => {
+    const key = camelCase(name);
+    if ((givable(wb) as string[]).includes(key)) return key !== state.first && key !== state.second;
+    if (ownLimit.test(name)) return state.limits !== "own";
+    if (name in instrumentParts) return state.instrument !== instrumentParts[name];
+    if (name === "view") return !state.views.split(",").includes(state.view);
+    return /^(altitude|sea-level-pressure)$/.test(name) && state.pressureFrom === "barometer";
+  });
+}
+
 /** Applies the attributes in `names`. A number is read as if typed into the calculator. */
 export function applyAttributes(
   wb: Wetbulb,
@@ -82,11 +102,16 @@ export function applyAttributes(
     if (!element.hasAttribute("sea-level-pressure")) delete patch.seaLevelPressure;
     state.pressureFrom = element.hasAttribute("sea-level-pressure") ? "report" : "altitude";
   }
-  // Limits of the host's own speak for themselves.
-  if (
-    !element.hasAttribute("limits") &&
-    names.some((name) => /^(min|max)-(temperature|humidity)$/.test(name))
-  )
+  // Limits and an instrument of the host's own speak for themselves.
+  if (!element.hasAttribute("limits") && names.some((name) => ownLimit.test(name)))
     patch.limits = "own";
-  return { state: { ...state, ...withPressureSource(patch as Partial<State>) }, faults };
+  const part = names.find((name) => name in instrumentParts);
+  if (part && !element.hasAttribute("instrument"))
+    patch.instrument = element.hasAttribute(part) ? instrumentParts[part] : "";
+  const next = { ...state, ...withPressureSource(patch as Partial<State>) };
+  // Only at the start: later, a script's or the user's newer choice rightly overrides an older one.
+  for (const name of before === initialState ? overriddenAttributes(wb, element, next) : []) {
+    if (!faults.get(name)) faults.set(name, words.badAttribute(name, words.overridden));
+  }
+  return { state: next, faults };
 }

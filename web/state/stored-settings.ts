@@ -1,6 +1,6 @@
 import type { Wetbulb } from "../../wasm/api/index.js";
 import { accepts } from "./schema.js";
-import { changedKeys, isKey, parameters, type State } from "./state.js";
+import { changedKeys, initialState, isKey, type Key, parameters, type State } from "./state.js";
 
 const storageKey = "wetbulb.settings";
 const version = 1;
@@ -36,11 +36,20 @@ export function loadSettings(wb: Wetbulb): StoredSettings {
   }
 }
 
-/** Returns whether the browser kept them. */
-export function saveSettings(state: State): boolean {
-  const kept = changedKeys(state).filter((key) => parameters[key].setting);
+/**
+ * Stores the settings among `changed`, and leaves the rest as they are: the state may hold a link's,
+ * and another tab may have stored its own. Returns whether the browser kept them.
+ */
+export function saveSettings(wb: Wetbulb, from: State, changed: Key[]): boolean {
   // A field left without a number is not worth keeping; its last good value is saved already.
-  if (kept.some((key) => Number.isNaN(state[key]))) return true;
+  const usable = changed.filter((key) => parameters[key].setting && !Number.isNaN(from[key]));
+  if (usable.length === 0) return true;
+  const state = {
+    ...initialState,
+    ...loadSettings(wb).settings,
+    ...Object.fromEntries(usable.map((key) => [key, from[key]])),
+  };
+  const kept = changedKeys(state);
   try {
     localStorage.setItem(
       storageKey,

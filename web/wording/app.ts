@@ -13,6 +13,7 @@ export const words = {
     `Choose from: ${choices.filter(Boolean).join(", ")}.`,
   badAttribute: (name: string, fault: string): string =>
     `This page’s “${name}” attribute was not used. ${fault}`,
+  overridden: "Another attribute overrides it.",
   damagedLink:
     "This link is damaged or from a newer version, so its values were not used. The example is shown.",
   linkSettings:

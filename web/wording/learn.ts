@@ -21,7 +21,7 @@ export const words = {
     heatFactor: "Ventilation factor for heat",
     radiativeShare: "Radiation’s share of the heat",
     wrongBy: (speed: string, read: string, points: string, high: boolean): string =>
-      `At ${speed}, a chart for a well-ventilated bulb would give ${read}: ${points} points too ${high ? "high" : "low"}.`,
+      `At ${speed}, a chart for a well-ventilated bulb would give ${read}${/[1-9]/.test(points) ? `: ${points} points too ${high ? "high" : "low"}` : ", which is right"}.`,
     needs: (speed: string | undefined, tolerance: string): string => {
       if (speed === undefined)
         return `No practical speed brings that within ±${tolerance}; use a smaller bulb.`;
@@ -53,7 +53,7 @@ export const words = {
     answer: (simulated: boolean, radius: string): string =>
       `${simulated ? "These simulated rows behave" : "Your bulb behaves"} like a sphere of radius ${radius}.`,
     spread: (scatter: string, humidity: string): string =>
-      `The scatter alone gives ±${scatter}. The rest comes from the room’s RH, taken as good to ±${humidity} points. Both are standard uncertainties. The pressure is the one set in Measure.`,
+      `The scatter alone gives ±${scatter}. The rest comes from the room’s RH, taken as good to ±${humidity} % RH. Both are standard uncertainties. The pressure is the one set in Measure.`,
     residuals: "Residuals",
     headings: ["Speed", "Dry", "Wet", "Residual"],
     residualsMean:

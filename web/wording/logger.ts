@@ -26,7 +26,7 @@ export const words = {
   export: "Export rows as CSV",
 
   understood: (rows: number, skipped: number): string =>
-    `How it was read: ${counted(rows, "row")}${skipped > 0 ? `, ${skipped.toLocaleString()} skipped` : ""}`,
+    `How it was read: ${counted(rows, "row")}${skipped > 0 ? `, ${skipped.toLocaleString()} left out in whole or part` : ""}`,
   rowsRead: (rows: number): string => `${counted(rows, "row")} read.`,
   skipped: (count: number, reason: string, line: number, example: string): string =>
     `${counted(count, "row")} with ${reason}, first at line ${line}: “${example}”`,

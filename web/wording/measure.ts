@@ -10,6 +10,7 @@ export const words = {
   seaLevel: (humidity: string, points: string, low: boolean): string =>
     `A sea-level chart would read ${humidity} here, ${points} points too ${low ? "low" : "high"}.`,
   noSeaLevelAir: "A sea-level chart has no such air at all.",
+  maybeFahrenheit: "This is very hot air. If the readings are in °F, change the units in Settings.",
   unventilated: "An unventilated bulb depends on every draught. The ± does not cover that.",
   others: "Other quantities",
   assumed: (quantity: string, spread?: string): string =>

@@ -75,6 +75,7 @@ export const words = {
     dampness: { lower: "65 % or less", humid: "above 65 %", damp: "damp" },
     answer: (material: string, now: string, other: string, standard: string): string =>
       `${material} would last about ${now} times as long here as at ${standard} and 50 %, and ${other} times in the other climate.`,
+    noMultiplier: "The lifetime multiplier has no value for perfectly dry air.",
     meanings: (coldest: string, warmest: string): string[] => [
       "The lifetime multiplier (Michalski 2002) compares rates of chemical decay. It is unreliable at very low or high RH, and says nothing of cracking, pests or light.",
       `The preservation index is roughly the years until fragile organic material shows damage. It is a public fit to the Image Permanence Institute’s table, within 4 % from ${coldest} to ${warmest} and 20 to 80 %.`,

@@ -64,6 +64,8 @@ inline constexpr std::string_view ventilated_formula =
 
 /// Its limit in an infinitely fast stream. Eq. 18.
 double limiting_coefficient();
+inline constexpr std::string_view limiting_formula =
+    "0.026 × 0.029 / (45000 × 2.5e-5 × 1.2) × (0.7 / 0.6)^(1 / 3)";
 
 /// The psychrometer coefficient in 1/K for a dry bulb in °C, from checked inputs.
 Result<double> psychrometer_coefficient(const Ventilation& bulb, double dry_bulb);

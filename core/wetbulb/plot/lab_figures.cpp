@@ -77,32 +77,30 @@ Result<std::string> depression_figure(const LabFigureSpec& spec) {
   if (!lab) return lab.error();
   if (auto error = check(bulb_radius_input, spec.fitted_radius.value_or(0.01), spec.units))
     return *error;
-  const auto for_radius = [&](double radius) {
-    return [&, radius](double speed) {
+  const auto for_radius = [&](double size) {
+    return [&, size](double speed) {
       LabSetup setup = static_cast<const LabSetup&>(spec);
-      setup.bulb = {speed, radius, spec.bulb.emissivity};
+      setup.bulb = {speed, size, spec.bulb.emissivity};
       return wet_bulb_depression(setup);
     };
   };
   const Axis speeds = speed_axis(spec);
   const double deepest = std::max(1.0, for_radius(0.001)(speeds.range.high));
-  Interval depressions{std::min(0.7 * deepest, for_radius(spec.bulb.bulb_radius)(0)), deepest};
+  const double radius = spec.fitted_radius.value_or(spec.bulb.bulb_radius);
+  Interval depressions{std::min(0.7 * deepest, for_radius(radius)(0)), deepest};
   for (const LabRow& row : spec.rows) {
     if (std::abs(row.dry_bulb - row.wet_bulb) < temperature_range.span())
       depressions.include(row.dry_bulb - row.wet_bulb);
   }
 
   const Stroke own{Ink::accent, 2.5};
-  const Stroke fitted{Ink::amber, 1.8, "6 3"};
   std::vector<LegendEntry> legend{
-      {fill("Model, {}", {radius_text(spec, spec.bulb.bulb_radius)}), own},
+      {fill("{}, {}", {spec.fitted_radius ? "Fit" : "Model", radius_text(spec, radius)}), own},
       {fill("Radii of {} to {}", {radius_text(spec, 0.001), radius_text(spec, 0.05)}),
        {Ink::green, 10}}};
   if (!spec.rows.empty())
     legend.push_back(
         {spec.simulated ? "Simulated data" : "Your data", {Ink::amber, 0}, Marker::square});
-  if (spec.fitted_radius)
-    legend.push_back({fill("Fit, {}", {radius_text(spec, *spec.fitted_radius)}), fitted});
   Figure figure({spec.canvas,
                  spec.units,
                  air_text(spec),
@@ -112,17 +110,18 @@ Result<std::string> depression_figure(const LabFigureSpec& spec) {
                          Dimension::temperature_difference, spec.units)},
                  legend});
   figure.band(for_radius(0.05), for_radius(0.001), Ink::green);
-  figure.curve(for_radius(spec.bulb.bulb_radius), own);
-  if (spec.fitted_radius) figure.curve(for_radius(*spec.fitted_radius), fitted);
+  figure.curve(for_radius(radius), own);
   for (const LabRow& row : spec.rows)
     figure.mark({row.air_speed, row.dry_bulb - row.wet_bulb}, Marker::square, Ink::amber);
-  const std::string depression =
-      spec.units.show(lab->depression, Dimension::temperature_difference);
-  figure.mark({spec.bulb.air_speed, lab->depression}, Marker::dot, Ink::accent, depression);
-  return figure.finish(
-      "Wet-bulb depression against air speed",
-      fill("The depression rises steeply at low speeds, then levels off. At {} it is {}.",
-           {spec.units.show_round(spec.bulb.air_speed, Dimension::speed), depression}));
+  std::string description = "The depression rises steeply at low speeds, then levels off.";
+  if (spec.rows.empty()) {
+    const std::string depression =
+        spec.units.show(lab->depression, Dimension::temperature_difference);
+    figure.mark({spec.bulb.air_speed, lab->depression}, Marker::dot, Ink::accent, depression);
+    description += fill(" At {} it is {}.",
+                        {spec.units.show_round(spec.bulb.air_speed, Dimension::speed), depression});
+  }
+  return figure.finish("Wet-bulb depression against air speed", description);
 }
 
 } // namespace wetbulb

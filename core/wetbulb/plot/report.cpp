@@ -131,7 +131,7 @@ Result<Report> report(const Series& series, const ReportSpec& spec, double width
                              *analysis, canvas, units);
   if (analysis->climates.empty()) return result;
 
-  ChartSpec chart_spec{.canvas = {width, std::clamp(0.7 * width, 320.0, 440.0)},
+  ChartSpec chart_spec{.canvas = {width, std::round(std::clamp(0.7 * width, 320.0, 440.0))},
                        .site = spec.site,
                        .options = spec.options,
                        .lines = {Quantity::relative_humidity},

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/blocks.hpp"
 #include "wetbulb/records/cell.hpp"
 #include "wetbulb/records/row_clock.hpp"
 #include "wetbulb/records/sensors.hpp"
@@ -36,7 +37,8 @@ std::string folded(std::string_view name) {
 class BodyReader {
 public:
   BodyReader(const TableLayout& layout, SheetReport& report)
-      : layout_(layout), report_(report), groups_(group_columns(layout)), clock_(layout) {
+      : layout_(layout), report_(report), groups_(group_columns(layout)), clock_(layout),
+        blocks_(layout) {
     for (std::size_t i = 0; i < layout.columns.size(); ++i) {
       if (layout.columns[i].role == Role::sensor) sensor_columns_.push_back(i);
       if (layout.columns[i].role == Role::quantity) quantity_columns_.push_back(i);
@@ -51,7 +53,12 @@ public:
     if (std::all_of(cells.begin(), cells.end(), [](std::string_view cell) { return cell.empty(); }))
       return true;
     const auto stamp = clock_.read(cells);
-    if (!stamp) return skip("no date and time");
+    if (!stamp) {
+      blocks_.see_undated(cells);
+      return beside_longer_panel() || skip("no date and time");
+    }
+    blocks_.see_dated(*stamp);
+    if (blocks_.reordered()) return skip("their columns in another order than at the top");
     // Unquoted decimal commas would shift every later column.
     if (!layout_.energy_plus && layout_.headed > 0 && number_in(cell(layout_.headed)))
       return skip("more numbers than headings");
@@ -79,11 +86,20 @@ private:
     return column < cells_->size() ? (*cells_)[column] : "";
   }
 
+  [[nodiscard]] bool beside_longer_panel() const {
+    for (std::size_t i = 0; i < layout_.columns.size(); ++i) {
+      if (layout_.columns[i].role != Role::ignored && !cell(i).empty()) return false;
+    }
+    return layout_.panel_count() > 1;
+  }
+
   /// The first of the series that this row's sensor and quantity have, made if they are new.
   std::size_t series_for_row() {
     std::string key;
     for (const std::size_t column : sensor_columns_)
       key.append(cell(column)).append(1, key_separator);
+    if (sensor_columns_.empty() && blocks_.titles().size() > 1)
+      key.append(count_text(blocks_.titles().size())).append(1, key_separator);
     const std::size_t sensor_size = key.size();
     for (const std::size_t column : quantity_columns_)
       key.append(value_column_ ? cell(column) : "").append(" ");
@@ -93,6 +109,7 @@ private:
     if (last_key_ == keys_.size()) {
       keys_.push_back(key);
       folded_keys_.push_back(folded(key));
+      key_blocks_.push_back(blocks_.titles().size() - 1);
       if (value_column_) add_quantity(key.substr(sensor_size));
       for (const ColumnGroup& group : groups_) {
         RawSeries& series = series_.emplace_back(RawSeries{group.name, group.label});
@@ -111,18 +128,24 @@ private:
 
   void add_quantity(const std::string& text) {
     const Meaning meaning = meaning_of(text);
-    const Role role =
-        meaning.role ? *meaning.role : role_of_unit(meaning.unit).value_or(Role::ignored);
-    RawSeries& series = series_.emplace_back(RawSeries{"", meaning.label});
+    const Role role = measured_role(meaning).value_or(Role::ignored);
+    RawSeries& series = series_.emplace_back(RawSeries{meaning.label, meaning.label});
     ColumnGroup& group = value_groups_.emplace_back();
     if (role != Role::dry_bulb && role != Role::relative_humidity) return;
     group.columns[static_cast<std::size_t>(role)] = value_column_;
     series.units[static_cast<std::size_t>(role)] = meaning.unit;
   }
 
+  /// The unit of this row's number in `column`, where it is not that of the first row.
+  [[nodiscard]] const Unit* unit_in_force(std::size_t column) const {
+    const bool changed = layout_.columns[column].unit_beside &&
+                         cell(column + 1) != layout_.columns[column + 1].example;
+    return changed ? meaning_of(cell(column + 1)).unit : blocks_.unit(column);
+  }
+
   double value_of(std::size_t column, const Unit*& unit, bool pressure) {
     const std::string_view text = cell(column);
-    const auto number = number_in(text);
+    auto number = number_in(text);
     if (!number) {
       if (!is_blank(text))
         note_skipped(report_, "a value that is not a number (the rest of the row is kept)",
@@ -130,9 +153,12 @@ private:
       return no_value;
     }
     if (layout_.energy_plus && number->value == 99.9) return no_value;
-    if (number->unit == nullptr)
-      return pressure && number->may_be_grouped && number->value < 2 ? 1000 * number->value
-                                                                     : number->value;
+    if (layout_.columns[column].in_tenths) number->value /= 10;
+    if (number->unit == nullptr) {
+      if (pressure && number->may_be_grouped && number->value < 2) number->value *= 1000;
+      number->unit = unit_in_force(column);
+    }
+    if (number->unit == nullptr) return number->value;
     if (unit == nullptr) unit = number->unit;
     return unit == number->unit || unit->dimension != number->unit->dimension
                ? number->value
@@ -158,11 +184,13 @@ private:
   /// Names each sensor by the columns that tell it from the others, or else by the last.
   void name_sensors() {
     for (std::size_t i = 0; i < series_.size(); ++i) {
-      const auto parts = split(keys_[i / std::max<std::size_t>(groups_.size(), 1)], key_separator);
-      std::string name;
+      const std::size_t key = i / std::max<std::size_t>(groups_.size(), 1);
+      const auto parts = split(keys_[key], key_separator);
+      const bool by_block = sensor_columns_.empty() && blocks_.titles().size() > 1;
+      std::string name = by_block ? blocks_.titles()[key_blocks_[key]] : "";
       for (std::size_t part = 0; part < sensor_columns_.size(); ++part) {
-        const bool varies = std::any_of(keys_.begin(), keys_.end(), [&](const std::string& key) {
-          return split(key, key_separator)[part] != parts[part];
+        const bool varies = std::any_of(keys_.begin(), keys_.end(), [&](const std::string& other) {
+          return split(other, key_separator)[part] != parts[part];
         });
         if (varies || (name.empty() && part + 1 == sensor_columns_.size()))
           name = trim(fill("{} {}", {name, parts[part]}));
@@ -176,6 +204,7 @@ private:
   SheetReport& report_;
   std::vector<ColumnGroup> groups_;
   RowClock clock_;
+  Blocks blocks_;
   std::vector<std::size_t> sensor_columns_;
   std::vector<std::size_t> quantity_columns_;
   /// Where each row holds one quantity: its column, and what it is for each series.
@@ -184,6 +213,7 @@ private:
   /// Each row's sensor and quantity as first written, and as compared.
   std::vector<std::string> keys_;
   std::vector<std::string> folded_keys_;
+  std::vector<std::size_t> key_blocks_;
   std::size_t last_key_ = 0;
   std::vector<RawSeries> series_;
   const Rows* rows_ = nullptr;
@@ -205,20 +235,28 @@ void note_skipped(SheetReport& report, std::string_view reason, std::size_t line
 Result<std::vector<RawSeries>> read_body(std::string_view text, const TableLayout& layout,
                                          SheetReport& report, std::size_t& rows_left,
                                          const std::function<void(double)>& progress) {
-  BodyReader reader(layout, report);
-  Rows rows(text, layout.separator);
-  for (Cells cells; rows.next(cells);) {
-    if (rows.line() < layout.first_line) continue;
-    if (!reader.read(rows, cells)) {
-      return Error{ErrorCode::bad_data, "",
-                   fill("The sensor column has more than {} different names. Is it the right one?",
-                        {count_text(most_sensors)})};
+  std::vector<RawSeries> series;
+  const std::size_t panels = layout.panel_count();
+  for (std::size_t i = 0; i < panels; ++i) {
+    const TableLayout panel = layout.panel(i);
+    BodyReader reader(panel, report);
+    Rows rows(text, layout.separator);
+    for (Cells cells; rows.next(cells);) {
+      if (rows.line() < layout.first_line) continue;
+      if (!reader.read(rows, cells)) {
+        return Error{
+            ErrorCode::bad_data, "",
+            fill("The sensor column has more than {} different names. Is it the right one?",
+                 {count_text(most_sensors)})};
+      }
+      if (report.rows > rows_left) return too_many_rows();
+      if (rows.line() % 20000 == 0)
+        progress((static_cast<double>(i) + rows.progress()) / static_cast<double>(panels));
     }
-    if (report.rows > rows_left) return too_many_rows();
-    if (rows.line() % 20000 == 0) progress(rows.progress());
+    for (RawSeries& one : reader.take()) series.push_back(std::move(one));
   }
   rows_left -= report.rows;
-  return reader.take();
+  return series;
 }
 
 Error too_many_rows() {

@@ -20,9 +20,11 @@ constexpr auto terms = std::to_array<Term>({
                     "threshold* grenz* seuil bat batt battery batterie* batteria bateria akku* "
                     "offset departure* change tendency delta diff differen* deviation stdev std "
                     "absolut* abs specific mixing vapor* vapour* deficit vpd enthalp* index "
-                    "feels* apparent chill humidex wbgt soil cpu moisture status flag quality qc"},
-    {Role::dew_point, "dew dewp* dp td tdp tdew taupunkt* rosee rocio rugiada dauw* orvalho daggp* "
-                      "duggp* dugpunkt kastep* rosy rosny росы*"},
+                    "feels* apparent chill humidex wbgt soil cpu moisture status flag quality qc "
+                    "output command cmd demand damper duty humidif*"},
+    {Role::dew_point,
+     "dew dewp* dp dpt td tdp tdew taupunkt* rosee rocio rugiada dauw* orvalho daggp* "
+     "duggp* dugpunkt kastep* rosy rosny росы*"},
     {Role::wet_bulb, "wetbulb* wet twet wb twb tw feuchtkugel* feuchttemp* humide mouille* humedo "
                      "umido humido nattebol* mokry*"},
     {Role::sea_level_pressure,
@@ -47,15 +49,17 @@ constexpr auto terms = std::to_array<Term>({
     {Role::second, "second sec sekunde"},
     {Role::quantity, "unit units einheit unite unidad eenheid parameter* variable quantity "
                      "measurement metric messgro*"},
-    {Role::value, "value wert messwert valeur valor valore waarde reading"},
+    {Role::value, "value wert messwert valeur valor valore waarde reading state"},
     {Role::sensor, "sensor* transmitter receiver location zone room site device serial logger name "
                    "id station place "
-                   "channel probe raum ort standort capteur lieu salle sala sonde ruimte"},
+                   "channel probe raum ort standort capteur lieu salle sala sonde ruimte gallery "
+                   "galerie store depot case showcase vitrine area"},
 });
 
 /// Words that are no part of a sensor's name.
-constexpr std::string_view fillers = "relativ* rel air bulb point pt deg degrees degc degf c f k % "
-                                     "percent pct hpa mb mbar kpa pa in hg inhg mmhg hourly ch";
+constexpr std::string_view fillers =
+    "relativ* rel air bulb point pt deg degrees degc degf c f k r h % "
+    "percent pct hpa mb mbar kpa pa in hg inhg mmhg hourly ch";
 
 constexpr std::string_view means = "avg average mean mittel* moyen* media";
 constexpr std::string_view extremes = "min max minim* maxim* high low hi lo";
@@ -138,6 +142,11 @@ Meaning meaning_of(std::string_view heading) {
   return meaning;
 }
 
+std::optional<Role> measured_role(const Meaning& meaning) {
+  if (meaning.role == Role::ignored) return std::nullopt;
+  return meaning.role && is_measured(*meaning.role) ? meaning.role : role_of_unit(meaning.unit);
+}
+
 std::optional<Role> role_of_unit(const Unit* unit) {
   if (unit == nullptr) return std::nullopt;
   if (unit->dimension == Dimension::temperature) return Role::dry_bulb;
@@ -145,12 +154,13 @@ std::optional<Role> role_of_unit(const Unit* unit) {
 }
 
 double likeness(std::string_view a, std::string_view b) {
-  const auto first = split(a, ' ');
-  const auto second = split(b, ' ');
+  auto first = split(a, ' ');
+  auto second = split(b, ' ');
+  std::erase(first, "");
+  std::erase(second, "");
   double shared = 0;
   for (const std::string_view word : first)
-    shared +=
-        !word.empty() && std::find(second.begin(), second.end(), word) != second.end() ? 1 : 0;
+    shared += std::find(second.begin(), second.end(), word) != second.end() ? 1 : 0;
   return shared - 0.01 * (static_cast<double>(first.size() + second.size()) - 2 * shared);
 }
 

@@ -19,6 +19,8 @@ inline constexpr int summary_rank = 3;
 
 Meaning meaning_of(std::string_view heading);
 
+/// The reading that a heading names, by its words or else by its unit.
+std::optional<Role> measured_role(const Meaning& meaning);
 /// The role that a unit implies where nothing names one.
 std::optional<Role> role_of_unit(const Unit* unit);
 

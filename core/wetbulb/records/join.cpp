@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "wetbulb/numerics/ranking.hpp"
 #include "wetbulb/numerics/text.hpp"
@@ -96,7 +97,15 @@ void join_halves(std::vector<Series>& series, const std::vector<std::string>& la
     *from = {};
   }
 
-  std::erase_if(series, [](const Series& one) { return one.time.empty(); });
+  // Sensors with both halves come first.
+  std::vector<Series> ordered;
+  for (const bool whole : {true, false}) {
+    for (Series& one : series) {
+      if (!one.time.empty() && whole == (!one.dry_bulb.empty() && !one.relative_humidity.empty()))
+        ordered.push_back(std::exchange(one, {}));
+    }
+  }
+  series = std::move(ordered);
   for (Series& one : series) {
     if (!one.dry_bulb.empty() && !one.relative_humidity.empty()) continue;
     warnings.push_back({"half-missing", "",

@@ -9,6 +9,12 @@ struct Column : ColumnReport {
   Meaning meaning;
   /// Its role rests on a unit or on its place, and no heading names it.
   bool guessed = false;
+  /// It dates the columns from here on, which are a table of their own.
+  bool opens_panel = false;
+  /// Each row states its unit in the next column.
+  bool unit_beside = false;
+  /// Its whole numbers count tenths.
+  bool in_tenths = false;
 };
 
 /// Where a sheet's table is and what its columns hold.
@@ -26,10 +32,16 @@ struct TableLayout {
   std::optional<DateOrder> stated_order;
   const Unit* stated_unit = nullptr;
   std::optional<double> altitude;
+  std::string title;
 
   /// The first column with this role.
   [[nodiscard]] std::optional<std::size_t> find(Role role) const;
+  /// How many tables stand side by side, and one of them with the others' columns ignored.
+  [[nodiscard]] std::size_t panel_count() const;
+  [[nodiscard]] TableLayout panel(std::size_t index) const;
 };
+
+std::string line_of(const Cells& cells);
 
 TableLayout layout_of(std::string_view text, const std::vector<ColumnChoice>& choices);
 

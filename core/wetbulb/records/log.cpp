@@ -4,6 +4,7 @@
 
 #include "wetbulb/numerics/table.hpp"
 #include "wetbulb/records/join.hpp"
+#include "wetbulb/records/sensors.hpp"
 #include "wetbulb/records/timeline.hpp"
 #include "wetbulb/records/values.hpp"
 #include "wetbulb/units/typed.hpp"
@@ -34,7 +35,11 @@ void warn_about_layout(const TableLayout& layout, const SheetReport& report,
                         "The file has no headings. The first column of numbers was taken as "
                         "temperature and the second as RH."});
   }
+  for (std::size_t i = 0; i < layout.panel_count(); ++i)
+    warn_about_pairs(layout.panel(i), warnings);
   for (const Column& column : layout.columns) {
+    if (column.in_tenths && is_measured(column.role))
+      warnings.push_back({"unit-assumed", "", fill("“{}” was read as tenths.", {column.heading})});
     if (column.meaning.rank >= 2 && !column.guessed &&
         (column.role == Role::dry_bulb || column.role == Role::relative_humidity)) {
       warnings.push_back(
@@ -148,6 +153,7 @@ private:
     Series& series = log_.series.emplace_back(interpret(raw, settings, warnings));
     if (series.name.empty()) series.name = report.name.empty() ? "Sensor" : report.name;
     check_clock(series, warnings);
+    check_spikes(series, warnings);
     add_warnings(warnings, several || sheets_ > 1 ? series.name : "");
     for (ColumnReport& column : report.columns) {
       const Role role = column.role == Role::value ? Role::dry_bulb : column.role;

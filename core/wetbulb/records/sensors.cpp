@@ -17,7 +17,8 @@ std::string sensor_name(const Column& column) {
       [](char c) { return std::string_view("_()[],:").find(c) != std::string_view::npos; }, ' ');
   for (const std::string_view word : split(spaced, ' ')) {
     const std::string kept = meaning_of(word).label;
-    if (!kept.empty() || (word.size() == 1 && word[0] >= 'A'))
+    const bool is_unit = column.meaning.unit != nullptr && word == column.meaning.unit->id;
+    if (!is_unit && (!kept.empty() || (word.size() == 1 && word[0] >= 'A')))
       name.append(name.empty() ? "" : " ").append(word);
   }
   return name.empty() ? column.heading : name;
@@ -33,16 +34,22 @@ void assign(std::vector<ColumnGroup>& groups, const TableLayout& layout, Role ro
     for (ColumnGroup& group : groups) group.columns[slot] = left[0];
     return;
   }
+  // The most alike pair first. Among equals, columns pair in order if they come out even, and
+  // otherwise with the nearest temperature, the one before them first.
+  const double distance_cost = left.size() == groups.size() ? 0 : 1e-6;
+  const auto fit = [&](const ColumnGroup& group, std::size_t column) {
+    const double distance =
+        static_cast<double>(column) - static_cast<double>(group.columns[0].value_or(0));
+    return likeness(group.label, layout.columns[column].meaning.label) -
+           distance_cost * std::abs(distance - 0.25);
+  };
   while (!left.empty() && role != Role::dry_bulb) {
-    // The most alike pair first. Among equals, the first of each: columns then pair in order.
     ColumnGroup* best_group = nullptr;
     auto best_column = left.begin();
     double best = -HUGE_VAL;
     for (auto column = left.begin(); column != left.end(); ++column) {
       for (ColumnGroup& group : groups) {
-        const double score = group.columns[slot]
-                                 ? -HUGE_VAL
-                                 : likeness(group.label, layout.columns[*column].meaning.label);
+        const double score = group.columns[slot] ? -HUGE_VAL : fit(group, *column);
         if (score <= best) continue;
         best = score;
         best_group = &group;
@@ -66,8 +73,29 @@ std::vector<ColumnGroup> group_columns(const TableLayout& layout) {
   std::vector<ColumnGroup> groups;
   for (std::size_t role = 0; role < measured_roles; ++role)
     assign(groups, layout, static_cast<Role>(role));
-  if (groups.size() == 1) groups[0].name.clear();
+  if (groups.size() == 1 && layout.panel_count() == 1) groups[0].name.clear();
   return groups;
+}
+
+void warn_about_pairs(const TableLayout& layout, std::vector<Warning>& warnings) {
+  const auto groups = group_columns(layout);
+  const bool uneven = std::any_of(groups.begin(), groups.end(), [](const ColumnGroup& group) {
+    return !group.columns[0] || !group.columns[1];
+  });
+  const auto has_name = [](const Column& column) {
+    return column.meaning.label.find_first_not_of("0123456789 ") != std::string::npos;
+  };
+  for (const ColumnGroup& group : groups) {
+    if (!group.columns[0] || !group.columns[1]) continue;
+    const Column& temperature = layout.columns[*group.columns[0]];
+    const Column& humidity = layout.columns[*group.columns[1]];
+    if (likeness(temperature.meaning.label, humidity.meaning.label) >= 0) continue;
+    if (!uneven && !(has_name(humidity) && (humidity.guessed || has_name(temperature)))) continue;
+    warnings.push_back(
+        {"columns-assumed", "columns",
+         fill("“{}” was taken as the RH that goes with “{}”, though their headings do not say so.",
+              {humidity.heading, temperature.heading})});
+  }
 }
 
 } // namespace wetbulb::records

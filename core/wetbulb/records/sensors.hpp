@@ -14,4 +14,7 @@ struct ColumnGroup {
 /// Pairs each temperature with its RH and the rest: by their headings' other words, else by place.
 std::vector<ColumnGroup> group_columns(const TableLayout& layout);
 
+/// Names each temperature and RH that only their places put together, where that may be wrong.
+void warn_about_pairs(const TableLayout& layout, std::vector<Warning>& warnings);
+
 } // namespace wetbulb::records

@@ -128,4 +128,26 @@ void check_clock(const Series& series, std::vector<Warning>& warnings) {
   }
 }
 
+void check_spikes(const Series& series, std::vector<Warning>& warnings) {
+  // A room seldom moves this far, in K and RH points, and back again within two hours.
+  const auto spike = [](const std::vector<double>& values, std::size_t i, double least) {
+    if (values.empty()) return false;
+    const double rise = values[i] - values[i - 1];
+    const double fall = values[i] - values[i + 1];
+    return rise * fall > 0 && std::min(std::abs(rise), std::abs(fall)) > least;
+  };
+  std::size_t count = 0;
+  std::size_t first = 0;
+  for (std::size_t i = 1; i + 1 < series.time.size(); ++i) {
+    if (std::abs(series.time[i + 1] - series.time[i - 1]) > 2 * ms_per_hour) continue;
+    if ((spike(series.dry_bulb, i, 7) || spike(series.relative_humidity, i, 25)) && count++ == 0)
+      first = i;
+  }
+  if (count == 0) return;
+  warnings.push_back({"spikes", "",
+                      fill("Readings far from both their neighbours: {}, the first at {}. They "
+                           "count in the report, but may be dropouts or another sensor’s rows.",
+                           {count_text(count), time_text(series.time[first])})});
+}
+
 } // namespace wetbulb::records

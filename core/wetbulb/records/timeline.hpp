@@ -12,4 +12,7 @@ std::optional<DateOrder> settle_date_order(const std::vector<RawSeries>& series,
 /// Reports clock changes, resets and repeated times.
 void check_clock(const Series& series, std::vector<Warning>& warnings);
 
+/// Reports lone readings far from both neighbours. They are kept: some are real.
+void check_spikes(const Series& series, std::vector<Warning>& warnings);
+
 } // namespace wetbulb::records

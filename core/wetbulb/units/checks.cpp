@@ -31,7 +31,7 @@ std::optional<Error> check(const Input& input, double value, const Units& units)
     return std::nullopt;
   if (!std::isfinite(value)) {
     return Error{ErrorCode::not_a_number, std::string(input.field),
-                 fill("The {} needs a finite number.", {input.name})};
+                 fill("The {} needs a number.", {input.name})};
   }
   const bool pressure = input.dimension == Dimension::pressure;
   return Error{ErrorCode::out_of_range, std::string(input.field),

@@ -77,8 +77,9 @@ Result<double> parse_typed(std::string_view text, Dimension dimension, const Uni
   }
   // Pressures in a large unit have three decimals, and never run to thousands.
   const bool large_unit = spelled_as(dimension) == Dimension::pressure && unit.size >= 1000;
-  if (number->may_be_grouped && number->mark != units.decimal_mark() &&
-      runs_to_thousands(dimension) && !large_unit) {
+  // Nobody knows an altitude to the millimetre, so "1.600" is in doubt with either mark.
+  const bool doubtful = number->mark != units.decimal_mark() || dimension == Dimension::length;
+  if (number->may_be_grouped && doubtful && runs_to_thousands(dimension) && !large_unit) {
     return Error{
         ErrorCode::not_a_number, "",
         fill("“{}” could be read two ways. Type {} or {}.",

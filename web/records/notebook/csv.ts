@@ -143,14 +143,14 @@ export function entriesToStore(
   const contents = new Set(stored.map(contentOf));
   return imported.flatMap((entry) => {
     const twin = byId.get(entry.id);
-    if (contents.has(contentOf(entry)) || (twin && twin.revision > entry.revision)) return [];
+    if (contents.has(contentOf(entry))) return [];
+    if (twin && (twin.revision > entry.revision || contentOf(twin) === contentOf(entry))) return [];
     // Two copies that were edited apart are both kept.
     const kept =
       (twin && twin.revision === entry.revision) || isTaken(entry.id)
         ? { ...entry, id: newId() }
         : entry;
     byId.set(kept.id, kept);
-    contents.add(contentOf(kept));
     return [kept];
   });
 }

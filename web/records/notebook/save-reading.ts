@@ -15,7 +15,9 @@ export class SaveReading extends NotebookPart {
   /** Shown only as long as the reading is the one that it is about. */
   @state() private outcome: { text: string; failed: boolean; context: Context } | undefined;
 
-  private save(): void {
+  private save(event: MouseEvent): void {
+    // The second click of a double click.
+    if (event.detail > 1) return;
     const { context } = this;
     const place = this.place.trim();
     const now = new Date();
@@ -34,6 +36,9 @@ export class SaveReading extends NotebookPart {
       context,
     };
     if (saved) this.note = "";
+    this.updateComplete.then(() =>
+      this.querySelector("[role=status]")?.scrollIntoView({ block: "nearest" }),
+    );
   }
 
   protected override render(): TemplateResult {
