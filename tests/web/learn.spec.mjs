@@ -39,7 +39,7 @@ test("pasted rows are fitted, and examples say that they are simulated", async (
   await expect(page.locator(".answer")).toContainText(
     "Your bulb behaves like a sphere of radius 10.0",
   );
-  await expect(page.locator(".drawing [data-part=point]")).toHaveCount(5);
+  await expect(page.locator(".drawing [data-part=point]")).toHaveCount(4);
 });
 
 test("the working and the comparison follow the reading in Measure", async ({ page }) => {

@@ -31,7 +31,10 @@ export function collection(context: Context): TemplateResult {
   const both = [now, other];
   // These are rough figures, and in a freezer they run to thousands.
   const rough = (value: number): string => context.round(Number(value.toPrecision(3)), "plain");
-  const times = (value: number | null): string => (value === null ? "–" : rough(value));
+  const times = (value: number | null): string => {
+    if (value === null) return "–";
+    return value < 10 ? context.show(value, "plain") : rough(value);
+  };
   const rows = [
     [
       words.climate,
