@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
-import { measureAccuracy } from "./accuracy.mjs";
+import { coolProp, grid, reference, worstErrors } from "../wasm/accuracy.mjs";
 import { measureLibrary } from "./library.mjs";
 import { measurePage } from "./page.mjs";
 import { simulatedLog } from "./simulated-log.mjs";
@@ -15,7 +15,13 @@ show(
   `${(gzipSync(readFileSync("dist/wetbulb.html"), { level: 9 }).length / 1000).toFixed(1)} kB`,
 );
 await measureLibrary(show);
-await measureAccuracy(show);
+for (const [name, rows] of Object.entries({ CoolProp: coolProp, "the virial model": grid })) {
+  const errors = Object.entries(worstErrors(reference, rows));
+  show(
+    `Worst errors against ${name}`,
+    errors.map(([key, error]) => `${key} ${error.toPrecision(2)}`).join(", "),
+  );
+}
 
 mkdirSync("build/bench", { recursive: true });
 for (const rows of [100_000, 1_000_000]) {
