@@ -63,6 +63,18 @@ std::size_t merge(Series& into, const Series& from) {
   return matched;
 }
 
+/// Moves out the series that have rows, those with both temperature and RH first.
+std::vector<Series> whole_ones_first(std::vector<Series>& series) {
+  std::vector<Series> ordered;
+  for (const bool whole : {true, false}) {
+    for (Series& one : series) {
+      if (!one.time.empty() && whole == (!one.dry_bulb.empty() && !one.relative_humidity.empty()))
+        ordered.push_back(std::exchange(one, {}));
+    }
+  }
+  return ordered;
+}
+
 } // namespace
 
 void join_halves(std::vector<Series>& series, const std::vector<std::string>& labels,
@@ -97,15 +109,7 @@ void join_halves(std::vector<Series>& series, const std::vector<std::string>& la
     *from = {};
   }
 
-  // Sensors with both halves come first.
-  std::vector<Series> ordered;
-  for (const bool whole : {true, false}) {
-    for (Series& one : series) {
-      if (!one.time.empty() && whole == (!one.dry_bulb.empty() && !one.relative_humidity.empty()))
-        ordered.push_back(std::exchange(one, {}));
-    }
-  }
-  series = std::move(ordered);
+  series = whole_ones_first(series);
   for (Series& one : series) {
     if (!one.dry_bulb.empty() && !one.relative_humidity.empty()) continue;
     warnings.push_back({"half-missing", "",
