@@ -1,5 +1,6 @@
 import type { TemplateResult } from "lit";
 import type {
+  Catalog,
   ChartLine,
   ChartSpec,
   Climate,
@@ -38,6 +39,12 @@ export interface Context extends Reading, Shell {
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const methodOf = ({
+  wb,
+  state,
+}: Pick<Context, "wb" | "state">): Catalog["methods"][number] | undefined =>
+  wb.catalog.methods.find(({ id }) => id === state.method);
+
 const formatted = new Map<string, Formatted>();
 
 /** Remembers its answers, since most numbers on the page are the same after a keystroke. */
@@ -57,9 +64,7 @@ export function makeContext(wb: Wetbulb, state: State, shell: Shell): Context {
   const units = reading.options.units as UnitChoice;
   const format = formatter(wb, units);
   const phase =
-    reading.options.saturationOver ??
-    wb.catalog.methods.find(({ id }) => id === state.method)?.saturationOver ??
-    "water";
+    reading.options.saturationOver ?? methodOf({ wb, state })?.saturationOver ?? "water";
   return {
     ...reading,
     ...shell,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Context } from "../app/context.js";
+import { type Context, methodOf } from "../app/context.js";
 import { hint, startingAir } from "../controls/sections.js";
 import { words } from "../wording/learn.js";
 
@@ -8,9 +8,9 @@ const typeset = (formula: string): unknown[] =>
   formula.split(/\^([\d.]+)/).map((part, i) => (i % 2 ? html`<sup>${part}</sup>` : part));
 
 export function working(context: Context): TemplateResult {
-  const { wb, air, pair, site, options, state } = context;
+  const { wb, air, pair, site, options } = context;
   const steps = air ? wb.working({ ...pair, ...site }, options) : [];
-  const citation = wb.catalog.methods.find(({ id }) => id === state.method)?.citation ?? "";
+  const citation = methodOf(context)?.citation ?? "";
   return html`${startingAir(context)}${hint(words.working.intro(citation))}
     <ol class="steps">${steps.map(
       ({

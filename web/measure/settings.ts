@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Context } from "../app/context.js";
+import { type Context, methodOf } from "../app/context.js";
 import {
   type Choices,
   menu,
@@ -12,9 +12,6 @@ import { whileOpen } from "../controls/while-open.js";
 import { attempt } from "../state/reading.js";
 import type { NumberKey } from "../state/state.js";
 import { words } from "../wording/settings.js";
-
-const methodOf = ({ wb, state }: Context): (typeof wb.catalog.methods)[number] | undefined =>
-  wb.catalog.methods.find(({ id }) => id === state.method);
 
 /** Each setting's field is named as the core names it in an error. */
 const field = (context: Context, key: NumberKey & keyof typeof words.fields): TemplateResult =>

@@ -14,12 +14,11 @@ const settingsDiffer = (a: State, b: State): boolean =>
 
 /** A link shows the same to everyone, so it starts from the defaults and not the stored settings. */
 function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
-  const { settings, damaged } = loadSettings(wb);
-  const own = { ...initialState, ...settings };
+  const { state: own, damaged } = loadSettings(wb);
   const linked = location.hash.length > 1 ? fromLink(wb, location.hash) : own;
   const state = linked ? { ...initialState, theme: own.theme, ...linked } : own;
   const useSaved = (): void => {
-    const mine = { ...initialState, ...loadSettings(wb).settings };
+    const mine = loadSettings(wb).state;
     const saved = changedKeys(mine, calculator.state).filter((key) => parameters[key].setting);
     calculator.notify("settings");
     calculator.state = {
@@ -27,7 +26,7 @@ function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
       ...Object.fromEntries(saved.map((key) => [key, mine[key]])),
     };
   };
-  const overridden = Object.keys(settings).length > 0 && settingsDiffer(state, own);
+  const overridden = settingsDiffer(own, initialState) && settingsDiffer(state, own);
   calculator.notify("stored", damaged ? { text: words.damagedSettings } : undefined);
   calculator.notify("link", linked ? undefined : { text: words.damagedLink });
   calculator.notify(

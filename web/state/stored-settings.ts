@@ -6,7 +6,8 @@ const storageKey = "wetbulb.settings";
 const version = 1;
 
 export interface StoredSettings {
-  settings: Partial<State>;
+  /** The defaults, with the stored settings over them. */
+  state: State;
   /** Some or all of what was stored could not be used. */
   damaged: boolean;
 }
@@ -21,18 +22,21 @@ function readStored(): string | null {
 
 export function loadSettings(wb: Wetbulb): StoredSettings {
   const text = readStored();
-  if (text === null) return { settings: {}, damaged: false };
+  if (text === null) return { state: initialState, damaged: false };
   try {
     const stored = JSON.parse(text);
-    if (stored.version !== version) return { settings: {}, damaged: true };
+    if (stored.version !== version) return { state: initialState, damaged: true };
     const entries = Object.entries(stored.settings);
     const usable = entries.filter(
       ([key, value]) =>
         isKey(key) && parameters[key].setting && accepts(wb, parameters[key], value),
     );
-    return { settings: Object.fromEntries(usable), damaged: usable.length < entries.length };
+    return {
+      state: { ...initialState, ...Object.fromEntries(usable) },
+      damaged: usable.length < entries.length,
+    };
   } catch {
-    return { settings: {}, damaged: true };
+    return { state: initialState, damaged: true };
   }
 }
 
@@ -45,8 +49,7 @@ export function saveSettings(wb: Wetbulb, from: State, changed: Key[]): boolean 
   const usable = changed.filter((key) => parameters[key].setting && !Number.isNaN(from[key]));
   if (usable.length === 0) return true;
   const state = {
-    ...initialState,
-    ...loadSettings(wb).settings,
+    ...loadSettings(wb).state,
     ...Object.fromEntries(usable.map((key) => [key, from[key]])),
   };
   const kept = changedKeys(state);

@@ -107,8 +107,11 @@ std::span<const Method> methods() {
                .dry_air_constant = 8.314 / corpart::air_molar_mass,
                .vapor_constant = 8.314 / corpart::water_molar_mass,
                .source = "Corpart et al. (2024), eq. 12 and 19"},
-       .psychrometer = {"corpart", "Corpart’s limit", "Corpart et al. (2024), eq. 18",
-                        limiting_coefficient()},
+       .psychrometer = {.id = "corpart",
+                        .name = "Corpart’s limit",
+                        .source = "Corpart et al. (2024), eq. 18",
+                        .liquid = limiting_coefficient(),
+                        .derivation = limiting_formula},
        .bulb = Bulb::water,
        .range = {0, 30}},
   });

@@ -55,8 +55,8 @@ double Model::saturation_temperature(double vapor_pressure, Phase phase) const {
     return no_value;
   }
   const auto [a, b] = magnus_guess(phase);
-  const double logarithm =
-      std::log(vapor_pressure / (method->enhancement != nullptr ? 613.7 : 611.2));
+  const double logarithm = std::log(
+      vapor_pressure / (method->enhancement != nullptr ? enhanced_melting_pressure : 611.2));
   const double guess = b * logarithm / (a - logarithm);
   // This quotient is nearly the logarithm of their ratio, which is nearly straight: two steps do.
   const auto excess = [&](double t) {

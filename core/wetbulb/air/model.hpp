@@ -15,6 +15,9 @@ constexpr Phase side_of_freezing(double celsius) { return celsius < 0 ? Phase::i
 /// In Pa: every method's saturation pressure at 0 °C, over either phase, lies well inside this.
 inline constexpr Interval melting_pressures{600, 630};
 
+/// In Pa, roughly: saturation in air at 0 °C, with an enhancement factor. For first guesses only.
+inline constexpr double enhanced_melting_pressure = 613.7;
+
 /// The constants a and b of WMO's exp(a t/(b + t)), from which solvers take their first guess.
 constexpr std::pair<double, double> magnus_guess(Phase phase) {
   return phase == Phase::ice ? std::pair{22.46, 272.62} : std::pair{17.62, 243.12};

@@ -29,6 +29,8 @@ struct Psychrometer {
   bool adiabatic = false;
   /// Where given, A comes from this in place of `liquid`.
   std::optional<Ventilation> ventilation;
+  /// How `liquid` is worked out, where its source derives it.
+  std::string_view derivation;
 
   [[nodiscard]] Dual coefficient(Dual dry_bulb, Dual wet_bulb, Phase bulb) const;
   /// Its name, with its figures if the user gave them.

@@ -59,7 +59,7 @@ private:
     const bool pinned = phase == air_.saturation_over;
     const double from = pinned ? air_.dry_bulb : 0;
     const Dual t = variable(guess_);
-    const Dual surface = (pinned ? air_.saturation_vapor_pressure : 613.7) *
+    const Dual surface = (pinned ? air_.saturation_vapor_pressure : enhanced_melting_pressure) *
                          exp(a * b / (b + from) * (t - from) / (b + t));
     const Dual rough = excess(guess_, surface, phase);
     return rough.slope > 0 ? guess_ - rough.value / rough.slope : guess_;

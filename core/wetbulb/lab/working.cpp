@@ -209,9 +209,8 @@ private:
 
   std::string coefficient_formula(const Psychrometer& instrument, Phase phase) {
     if (phase == Phase::ice && instrument.iced) return figures(*instrument.iced);
-    std::string formula = instrument.liquid == limiting_coefficient()
-                              ? std::string(limiting_formula)
-                              : figures(instrument.liquid);
+    std::string formula = instrument.derivation.empty() ? figures(instrument.liquid)
+                                                        : std::string(instrument.derivation);
     if (instrument.liquid_slope != 0)
       formula += fill(" × (1 + {} × {tw})", {figures(instrument.liquid_slope)});
     if (const auto& bulb = instrument.ventilation) {

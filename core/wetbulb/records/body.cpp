@@ -93,13 +93,17 @@ private:
     return layout_.panel_count() > 1;
   }
 
+  /// Whether sensors are told apart by the block that their rows stand in.
+  [[nodiscard]] bool by_block() const {
+    return sensor_columns_.empty() && blocks_.titles().size() > 1;
+  }
+
   /// The first of the series that this row's sensor and quantity have, made if they are new.
   std::size_t series_for_row() {
     std::string key;
     for (const std::size_t column : sensor_columns_)
       key.append(cell(column)).append(1, key_separator);
-    if (sensor_columns_.empty() && blocks_.titles().size() > 1)
-      key.append(count_text(blocks_.titles().size())).append(1, key_separator);
+    if (by_block()) key.append(count_text(blocks_.titles().size())).append(1, key_separator);
     const std::size_t sensor_size = key.size();
     for (const std::size_t column : quantity_columns_)
       key.append(value_column_ ? cell(column) : "").append(" ");
@@ -186,8 +190,7 @@ private:
     for (std::size_t i = 0; i < series_.size(); ++i) {
       const std::size_t key = i / std::max<std::size_t>(groups_.size(), 1);
       const auto parts = split(keys_[key], key_separator);
-      const bool by_block = sensor_columns_.empty() && blocks_.titles().size() > 1;
-      std::string name = by_block ? blocks_.titles()[key_blocks_[key]] : "";
+      std::string name = by_block() ? blocks_.titles()[key_blocks_[key]] : "";
       for (std::size_t part = 0; part < sensor_columns_.size(); ++part) {
         const bool varies = std::any_of(keys_.begin(), keys_.end(), [&](const std::string& other) {
           return split(other, key_separator)[part] != parts[part];

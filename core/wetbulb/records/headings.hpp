@@ -12,6 +12,11 @@ struct Meaning {
   const Unit* unit = nullptr;
   /// The words that are left, which tell one sensor from another.
   std::string label;
+
+  /// Whether the label is more than a channel's number.
+  [[nodiscard]] bool named() const {
+    return label.find_first_not_of("0123456789 ") != std::string::npos;
+  }
 };
 
 /// From this rank up, such as a daily summary, a column gives way to any sensor's better one.

@@ -16,14 +16,12 @@ bool says_tenths(std::string_view heading) {
   });
 }
 
-bool only_digits(std::string_view label) {
-  return !label.empty() && label.find_first_not_of("0123456789 ") == std::string_view::npos;
-}
+bool only_numbered(const Meaning& meaning) { return !meaning.label.empty() && !meaning.named(); }
 
 class Inference {
 public:
   Inference(const Sample& sample, TableLayout& layout)
-      : sample_(sample), layout_(layout), body_(sample.body_rows()) {}
+      : sample_(sample), layout_(layout), data_rows_(sample.body_rows()) {}
 
   void run() {
     for (std::size_t i = 0; i < columns().size(); ++i) columns()[i].role = first_role(i);
@@ -45,10 +43,10 @@ private:
   std::vector<Column>& columns() { return layout_.columns; }
   [[nodiscard]] bool mostly(std::size_t column, CellKind kind) const {
     const std::size_t count = sample_.count(column, kind);
-    return count > 0 && 2 * count >= body_ - sample_.count(column, CellKind::blank);
+    return count > 0 && 2 * count >= data_rows_ - sample_.count(column, CellKind::blank);
   }
   [[nodiscard]] bool always_filled(std::size_t column) const {
-    return 10 * sample_.count(column, CellKind::blank) < body_;
+    return 10 * sample_.count(column, CellKind::blank) < data_rows_;
   }
 
   Role first_role(std::size_t i) {
@@ -169,7 +167,7 @@ private:
       for (Column& column : columns()) {
         const bool rival = column.meaning.rank >= summary_rank ||
                            column.meaning.label == better.meaning.label ||
-                           (only_digits(column.meaning.label) && only_digits(better.meaning.label));
+                           (only_numbered(column.meaning) && only_numbered(better.meaning));
         if (column.role == better.role && column.meaning.rank > better.meaning.rank && rival)
           column.role = Role::ignored;
       }
@@ -235,13 +233,13 @@ private:
         };
         changes += same(*date) && same(time) && !same(i) ? 1U : 0U;
       }
-      if (4 * changes > body_) columns()[i].role = Role::sensor;
+      if (4 * changes > data_rows_) columns()[i].role = Role::sensor;
     }
   }
 
   const Sample& sample_;
   TableLayout& layout_;
-  std::size_t body_;
+  std::size_t data_rows_;
 };
 
 } // namespace

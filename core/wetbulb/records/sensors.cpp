@@ -82,15 +82,13 @@ void warn_about_pairs(const TableLayout& layout, std::vector<Warning>& warnings)
   const bool uneven = std::any_of(groups.begin(), groups.end(), [](const ColumnGroup& group) {
     return !group.columns[0] || !group.columns[1];
   });
-  const auto has_name = [](const Column& column) {
-    return column.meaning.label.find_first_not_of("0123456789 ") != std::string::npos;
-  };
   for (const ColumnGroup& group : groups) {
     if (!group.columns[0] || !group.columns[1]) continue;
     const Column& temperature = layout.columns[*group.columns[0]];
     const Column& humidity = layout.columns[*group.columns[1]];
     if (likeness(temperature.meaning.label, humidity.meaning.label) >= 0) continue;
-    if (!uneven && !(has_name(humidity) && (humidity.guessed || has_name(temperature)))) continue;
+    if (!uneven && !(humidity.meaning.named() && (humidity.guessed || temperature.meaning.named())))
+      continue;
     warnings.push_back(
         {"columns-assumed", "columns",
          fill("“{}” was taken as the RH that goes with “{}”, though their headings do not say so.",
