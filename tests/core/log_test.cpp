@@ -190,3 +190,18 @@ TEST_CASE("a dropout is kept and named, and a step is not one") {
   CHECK((log.series.at(0).dry_bulb[1] == 0 && warns(log.warnings, "spikes")));
   CHECK_FALSE(warns(log_of(start + "2024-01-13 00:20,0,0\n").warnings, "spikes"));
 }
+
+TEST_CASE("a place's name or number is not taken for a scale, a counter or an RH") {
+  CHECK(
+      log_of("Time,Box 10 temp °C,Box 10 RH\n2024-01-13 00:00,20,50\n").series.at(0).dry_bulb[0] ==
+      20);
+  CHECK(log_of("Time,Temp °C x10,RH\n2024-01-13 00:00,200,50\n").series.at(0).dry_bulb[0] == 20);
+  const auto sensors = [](std::string text, std::initializer_list<std::string_view> names) {
+    for (const char* time : {",2024-01-13 00:00", ",2024-01-13 01:00"}) {
+      for (const std::string_view name : names) text.append(name).append(time).append(",20,50\n");
+    }
+    return log_of(text).series.size();
+  };
+  CHECK(sensors("Room,Time,Temp °C,RH\n", {"1", "2", "3"}) == 3);
+  CHECK(sensors("Where,Time,Temp °C,RH\n", {"HR office", "Attic", "Cellar"}) == 3);
+}

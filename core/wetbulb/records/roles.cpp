@@ -9,10 +9,15 @@
 namespace wetbulb::records {
 namespace {
 
+/// A mark counts only where it stands by itself, and not in "Box 10" or "21/10".
 bool says_tenths(std::string_view heading) {
+  const std::string spaced = fill(" {} ", {heading});
   const auto marks = {"(0.1", "[0.1", "in 0.1", "(0,1", "1/10", "x10", "x 10", "tenths"};
-  return std::any_of(marks.begin(), marks.end(), [&](const char* mark) {
-    return heading.find(mark) != std::string_view::npos;
+  return std::any_of(marks.begin(), marks.end(), [&](std::string_view mark) {
+    const std::size_t at = spaced.find(mark);
+    if (at == std::string::npos || is_digit(spaced[at + mark.size()])) return false;
+    return mark[0] == '(' || mark[0] == '[' ||
+           std::string_view(" ([_").find(spaced[at - 1]) != std::string_view::npos;
   });
 }
 
@@ -52,10 +57,11 @@ private:
   Role first_role(std::size_t i) {
     Column& column = columns()[i];
     Meaning& meaning = column.meaning;
-    if (const auto number = number_in(column.example); number && number->unit != nullptr)
+    if (const auto number = number_in(column.example); number && number->unit != nullptr) {
       meaning.unit = number->unit;
-    if (!meaning.role && mentions(words_of(column.example), "rh rf hr"))
-      meaning.role = Role::relative_humidity;
+      if (!meaning.role && mentions(words_of(column.example), "rh rf hr"))
+        meaning.role = Role::relative_humidity;
+    }
     column.in_tenths = says_tenths(column.heading) && all_whole(i);
     if (i == 0 && counts_rows(i)) return Role::ignored;
     if (mostly(i, CellKind::date)) return Role::date;
@@ -97,12 +103,13 @@ private:
     });
   }
 
-  /// Whether it runs 1, 2, 3. Some loggers head that column with their own name, whatever it is.
+  /// Whether it runs 1, 2, 3 and on. Some loggers head that column with their own name, whatever it
+  /// is.
   [[nodiscard]] bool counts_rows(std::size_t column) const {
     for (std::size_t row = 0; row < 3; ++row) {
       if (row >= body().size() || body()[row].cell(column) != count_text(row + 1)) return false;
     }
-    return mostly(column + 1, CellKind::date);
+    return !repeats(column) && mostly(column + 1, CellKind::date);
   }
 
   /// Several columns of "Value", each with its own "Unit".
