@@ -1,4 +1,4 @@
-import { button, download, expect, field, result, test } from "./support.mjs";
+import { button, download, expect, field, result, singleFile, test } from "./support.mjs";
 
 const release = (page) => page.locator("meta[name=version]").getAttribute("content");
 const asNextRelease = (file, body) =>
@@ -86,4 +86,13 @@ test("without service workers, as on plain http, it is still a working page", as
   await expect(result(page)).toHaveText("58.6");
   await button(page, "Copy link").click();
   await expect(page.getByText("from the address bar")).toBeVisible();
+});
+
+test("the page starts in a browser that cannot unpack the core by itself", async ({ page }) => {
+  await page.addInitScript(() => {
+    delete window.DecompressionStream;
+    delete Uint8Array.fromBase64;
+  });
+  await page.goto(singleFile);
+  await expect(result(page)).toHaveText("58.6");
 });
