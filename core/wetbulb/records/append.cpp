@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "wetbulb/numerics/ranking.hpp"
-#include "wetbulb/records/record.hpp"
 
 namespace wetbulb {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wetbulb/records/log.hpp"
+#include "wetbulb/records/series/series.hpp"
 
 namespace wetbulb {
 

@@ -5,7 +5,7 @@
 
 #include "wetbulb/air/pair.hpp"
 #include "wetbulb/numerics/text.hpp"
-#include "wetbulb/records/rows.hpp"
+#include "wetbulb/records/series/csv_text.hpp"
 
 namespace wetbulb {
 

@@ -9,15 +9,13 @@
 
 #include "wetbulb/air/model.hpp"
 #include "wetbulb/records/recipe.hpp"
+#include "wetbulb/records/series/series.hpp"
 
 namespace wetbulb {
 
 inline constexpr std::size_t most_log_bytes = 100'000'000;
 inline constexpr std::size_t most_log_rows = 2'000'000;
 inline constexpr std::size_t most_log_sensors = 1000;
-
-/// In %. Sensors overshoot 100 % in wet air; anything beyond this is a mark for a missing value.
-inline constexpr Interval logged_humidity{0, 110};
 
 /// A file or a workbook's sheet, as UTF-8 text.
 struct Sheet {
@@ -66,18 +64,6 @@ struct LogOptions {
   std::function<void(double)> progress;
   /// For sheets without a correction.
   std::vector<KnownRecipe> known_recipes;
-};
-
-/// One sensor's readings in file order. A missing value is NaN.
-struct Series {
-  std::string name;
-  /// The file's wall clock in ms, as if UTC.
-  std::vector<double> time;
-  std::vector<double> dry_bulb;
-  /// Up to 110 % is kept as read.
-  std::vector<double> relative_humidity;
-  /// On the spot, in Pa. Empty where the file has none.
-  std::vector<double> pressure;
 };
 
 struct ColumnReport {

@@ -1,15 +1,12 @@
 #pragma once
 
-#include "wetbulb/records/log.hpp"
 #include "wetbulb/records/report_spec.hpp"
+#include "wetbulb/records/series/series.hpp"
 #include "wetbulb/records/track.hpp"
 
 namespace wetbulb {
 
-/// Whether a series' columns are of one length and its times are usable.
-std::optional<Error> check(const Series& series, const Units& units = {});
-
-/// The same for the parts of `spec` that adjust a series.
+/// Whether the parts of `spec` that adjust a series are usable.
 std::optional<Error> check(const ReportSpec& spec);
 
 namespace records {

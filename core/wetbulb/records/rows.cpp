@@ -129,12 +129,4 @@ std::vector<std::vector<std::string>> split_table(std::string_view text, std::st
   return table;
 }
 
-std::string csv_text(std::string_view text) {
-  std::string cell = "\"";
-  const std::string_view start = trim(text).substr(0, 1);
-  if (start.find_first_of("=+-@'") == 0 || text.find_first_of("\t\r") == 0) cell += '\'';
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
-  return cell + '"';
-}
-
 } // namespace wetbulb::records

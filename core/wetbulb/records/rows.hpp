@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "wetbulb/records/series/csv_text.hpp"
+
 namespace wetbulb::records {
 
 using Cells = std::vector<std::string_view>;
@@ -59,8 +61,5 @@ std::string plain_text(std::string_view cell);
 
 /// The cells of a table whose first full row has `heading` in it, with quotes undone.
 std::vector<std::vector<std::string>> split_table(std::string_view text, std::string_view heading);
-
-/// `text` as a CSV cell that a spreadsheet shows as text, even if it starts like a formula.
-std::string csv_text(std::string_view text);
 
 } // namespace wetbulb::records

@@ -4,7 +4,6 @@
 
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/records/compliance.hpp"
-#include "wetbulb/records/log.hpp"
 #include "wetbulb/records/record.hpp"
 #include "wetbulb/records/spells.hpp"
 #include "wetbulb/records/track.hpp"
