@@ -1,6 +1,8 @@
 include(words.cmake)
+include(released-headers.cmake)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 wetbulb_generate_words(${CMAKE_CURRENT_SOURCE_DIR}/languages/en.txt ${generated})
+wetbulb_forward_released_headers(${generated})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS wetbulb/*.cpp)
 add_library(wetbulb_core STATIC ${sources})

@@ -12,6 +12,12 @@ export const layers = {
     ["air"],
     ["lab"],
     ["conservation"],
+    ["records/series"],
+    ["records/reader/text", "records/analysis"],
+    ["records/reader/time"],
+    ["records/reader/sheet"],
+    ["records/reader/inference"],
+    ["records/reader"],
     ["records"],
     ["plot"],
   ],
@@ -28,7 +34,17 @@ export const layers = {
   ],
 };
 
-const folderOf = (path) => (path.includes("/") ? path.split("/")[0] : ".");
+/** Folders that may not use each other, whatever their order. */
+const strangers = [["records/reader/", "records/analysis/"]];
+const areStrangers = (path, used) =>
+  strangers.some(([a, b]) => path.startsWith(a) && used.startsWith(b));
+
+/** The innermost of the folders in the order that holds `path`. */
+const folderIn = (root, path) =>
+  layers[root]
+    .flat()
+    .filter((folder) => (folder === "." ? !path.includes("/") : path.startsWith(`${folder}/`)))
+    .sort((a, b) => b.length - a.length)[0];
 
 /** The files under the same root that a source names, whether for values or for types. */
 function usedBy(path, text) {
@@ -41,11 +57,13 @@ function usedBy(path, text) {
 
 /** A sentence for each use against the order. `sources` has the text of each path under `root`. */
 export function layerFaults(root, sources) {
+  const folderOf = (path) => folderIn(root, path);
   const level = (path) => layers[root].findIndex((folders) => folders.includes(folderOf(path)));
   return Object.entries(sources).flatMap(([path, text]) => {
     if (level(path) < 0) return [`${root}/${path} is in no layer`];
     return usedBy(path, text)
-      .filter((used) => folderOf(used) !== folderOf(path) && level(used) >= level(path))
+      .filter((used) => folderOf(used) !== folderOf(path))
+      .filter((used) => level(used) >= level(path) || areStrangers(path, used))
       .map((used) => `${root}/${path} may not use ${used}`);
   });
 }

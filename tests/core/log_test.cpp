@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "support.hpp"
-#include "wetbulb/records/log.hpp"
+#include "wetbulb/records/reader/sheet/log.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

@@ -6,7 +6,7 @@
 
 #include "support.hpp"
 #include "wetbulb/numerics/calendar.hpp"
-#include "wetbulb/records/statistics.hpp"
+#include "wetbulb/records/analysis/statistics.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

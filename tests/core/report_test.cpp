@@ -4,7 +4,7 @@
 #include "support.hpp"
 #include "wetbulb/numerics/calendar.hpp"
 #include "wetbulb/plot/report.hpp"
-#include "wetbulb/records/append.hpp"
+#include "wetbulb/records/series/append.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

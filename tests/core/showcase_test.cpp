@@ -9,7 +9,7 @@
 #include "wetbulb/conservation/crate.hpp"
 #include "wetbulb/conservation/preservation.hpp"
 #include "wetbulb/numerics/calendar.hpp"
-#include "wetbulb/records/cased.hpp"
+#include "wetbulb/records/analysis/cased.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

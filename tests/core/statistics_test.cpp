@@ -3,7 +3,7 @@
 #include "support.hpp"
 #include "wetbulb/conservation/preservation.hpp"
 #include "wetbulb/plot/report.hpp"
-#include "wetbulb/records/export.hpp"
+#include "wetbulb/records/analysis/export.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

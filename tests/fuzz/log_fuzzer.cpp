@@ -2,8 +2,8 @@
 #include <cstdlib>
 
 #include "wetbulb/plot/report.hpp"
-#include "wetbulb/records/export.hpp"
-#include "wetbulb/records/rows.hpp"
+#include "wetbulb/records/analysis/export.hpp"
+#include "wetbulb/records/reader/text/rows.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace wetbulb;

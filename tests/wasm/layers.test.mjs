@@ -9,6 +9,9 @@ for (const [root, path, text] of [
   ["web", "plan/view.ts", 'const late = () => import("../learn/learn.js");'],
   ["web", "extras/thing.ts", ""],
   ["core/wetbulb", "air/solve.cpp", '#include "wetbulb/plot/chart.hpp"'],
+  ["core/wetbulb", "records/analysis/a.cpp", '#include "wetbulb/records/reader/sheet/log.hpp"'],
+  ["core/wetbulb", "records/reader/a.cpp", '#include "wetbulb/records/analysis/track.hpp"'],
+  ["core/wetbulb", "records/reader/text/a.cpp", '#include "wetbulb/records/reader/time/stamp.hpp"'],
 ]) {
   test(`the layer check refuses ${root}/${path} with: ${text}`, () => {
     assert.equal(layerFaults(root, { [path]: text }).length, 1);

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "wetbulb/plot/labels.hpp"
-#include "wetbulb/records/statistics.hpp"
+#include "wetbulb/records/analysis/statistics.hpp"
 
 namespace wetbulb {
 

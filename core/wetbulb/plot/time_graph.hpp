@@ -1,7 +1,7 @@
 #pragma once
 
 #include "wetbulb/plot/figure.hpp"
-#include "wetbulb/records/track.hpp"
+#include "wetbulb/records/analysis/track.hpp"
 
 namespace wetbulb::plot {
 

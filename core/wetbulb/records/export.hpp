@@ -1,12 +1,5 @@
+// The released path of this header.
 #pragma once
 
-#include "wetbulb/records/statistics.hpp"
-
-namespace wetbulb {
-
-/// The rows of the period as CSV, in file order, with every derived quantity in the user's units.
-/// With a decimal comma the separator is a semicolon.
-Result<std::string> series_csv(const Series& series, const ReportSpec& spec = {},
-                               bool with_heading = true);
-
-} // namespace wetbulb
+#include "wetbulb/records/analysis/export.hpp"
+#include "wetbulb/records/reader/sheet/log.hpp"

@@ -1,6 +1,6 @@
 #include "shared.hpp"
-#include "wetbulb/records/log_reader.hpp"
-#include "wetbulb/records/rows.hpp"
+#include "wetbulb/records/reader/log_reader.hpp"
+#include "wetbulb/records/reader/text/rows.hpp"
 #include <map>
 
 namespace wetbulb::wasm {

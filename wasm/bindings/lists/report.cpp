@@ -1,9 +1,9 @@
 #include "wetbulb/plot/report.hpp"
 
 #include "shared.hpp"
-#include "wetbulb/records/append.hpp"
-#include "wetbulb/records/cased.hpp"
-#include "wetbulb/records/export.hpp"
+#include "wetbulb/records/analysis/cased.hpp"
+#include "wetbulb/records/analysis/export.hpp"
+#include "wetbulb/records/series/append.hpp"
 
 namespace wetbulb::wasm {
 

@@ -8,7 +8,7 @@
 #include "wetbulb/conservation/mould.hpp"
 #include "wetbulb/conservation/showcase.hpp"
 #include "wetbulb/plot/chart.hpp"
-#include "wetbulb/records/log.hpp"
+#include "wetbulb/records/reader/sheet/log.hpp"
 
 /// How the types that several subjects use cross the bridge.
 namespace wetbulb::wasm {

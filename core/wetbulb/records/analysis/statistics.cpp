@@ -1,0 +1,235 @@
+#include "wetbulb/records/analysis/statistics.hpp"
+
+#include <algorithm>
+
+#include "wetbulb/conservation/preservation.hpp"
+#include "wetbulb/numerics/calendar.hpp"
+#include "wetbulb/numerics/ranking.hpp"
+#include "wetbulb/records/analysis/climates.hpp"
+#include "wetbulb/records/analysis/months.hpp"
+#include "wetbulb/records/analysis/windows.hpp"
+
+namespace wetbulb {
+namespace {
+
+using namespace records;
+
+/// Below this, in %, a report speaks for too little of its period.
+constexpr double fair_coverage = 90;
+
+/// A calendar year's last reading comes a little short of 365 days after its first.
+bool covers_a_year(const Track& track) {
+  return !track.time.empty() && track.time.back() - track.time.front() >= 364 * ms_per_day &&
+         track.duration() >= 330 * ms_per_day;
+}
+
+template <class T>
+std::vector<T> cut(std::vector<T> all, std::pair<std::size_t, std::size_t> kept) {
+  if (all.empty()) return all;
+  all.resize(kept.second);
+  all.erase(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(kept.first));
+  return all;
+}
+
+Exposure exposure_of(const Track& track, double threshold) {
+  const double share = 100 - track.share_within(track.value, {-HUGE_VAL, threshold});
+  Exposure exposure{threshold, share, share / 100 * track.duration() / ms_per_hour};
+  for (const Excursion& spell :
+       spells_beyond(track, Quantity::relative_humidity, {-HUGE_VAL, threshold}))
+    exposure.longest_hours = std::max(exposure.longest_hours, spell.hours);
+  return exposure;
+}
+
+class Analyst {
+public:
+  Analyst(const ReportSpec& spec, Analysis& analysis)
+      : spec_(spec), units_(spec.options.units), analysis_(analysis),
+        statistics_(analysis.statistics) {}
+
+  /// Moving windows are made on the whole record, and then cut to the period.
+  Judged add_quantity(Track whole, Quantity quantity) {
+    const bool is_humidity = quantity == Quantity::relative_humidity;
+    const auto kept = whole.readings_in(spec_.period);
+    std::vector<double> swings = cut(moving_range(whole, ms_per_day), kept);
+    const std::vector<double> from_month = is_humidity && covers_a_year(whole)
+                                               ? cut(departures(whole, 30 * ms_per_day), kept)
+                                               : std::vector<double>{};
+    const Rules rules = rules_for(statistics_.guideline.value_or(Guideline{}), quantity);
+    const Judgement judgement = statistics_.guideline
+                                    ? judge(whole, rules, baseline_for(whole, quantity, rules))
+                                    : Judgement{};
+    const bool exists = !whole.time.empty();
+    may_be_held_ = may_be_held_ || (spec_.sampling == Sampling::interval && looks_held(whole));
+
+    Track& track = is_humidity ? analysis_.relative_humidity : analysis_.dry_bulb;
+    track = kept.second - kept.first == whole.time.size() ? std::move(whole)
+                                                          : whole.part(kept.first, kept.second);
+    Summary& summary = is_humidity ? statistics_.relative_humidity : statistics_.dry_bulb;
+    summary = summary_of(track, swings);
+    if (statistics_.guideline)
+      hold_against(rules, cut(judgement.movements, kept), track, quantity, summary);
+    if (is_humidity) analysis_.humidity_swings = std::move(swings);
+    if (is_humidity && covers_a_year(track)) add_historic_band(from_month);
+    return {track, exists, rules, cut(judgement.marks, kept)};
+  }
+
+  /// `extent` is the time that could have been covered.
+  void add_shares(const Judged& temperature, const Judged& humidity, Interval extent) {
+    const Shares shares = shares_of(temperature, humidity, {-HUGE_VAL, HUGE_VAL});
+    statistics_.coverage = std::min(100.0, 100 * shares.covered / extent.span());
+    statistics_.within_limits = shares.within_limits;
+    statistics_.compliance = shares.tally.compliance();
+    statistics_.judged_hours = shares.tally.judged() / ms_per_hour;
+    statistics_.unjudged_hours_outside = shares.outside_unjudged / ms_per_hour;
+    statistics_.breaches = shares.tally.breaches();
+    statistics_.months = months_of(temperature, humidity, extent, analysis_.period);
+    if (statistics_.coverage >= fair_coverage) return;
+    warn("low-coverage", "",
+         words::report_low_coverage{.share = arg::number(std::floor(statistics_.coverage), 0)});
+    if (may_be_held_) warn("looks-on-change", "sampling", words::report_looks_on_change);
+  }
+
+  void rank_excursions() {
+    std::vector<double> ranks;
+    ranks.reserve(excursions_.size());
+    for (const Excursion& excursion : excursions_) ranks.push_back(-excursion.hours);
+    statistics_.excursion_count = excursions_.size();
+    for (const std::size_t index : rising_order(ranks)) {
+      if (statistics_.excursions.size() < most_excursions)
+        statistics_.excursions.push_back(excursions_[index]);
+    }
+  }
+
+  void warn(std::string_view code, std::string_view field, const Message& content) {
+    statistics_.warnings.push_back(units_.warning(code, field, content));
+  }
+
+private:
+  double baseline_for(const Track& whole, Quantity quantity, const Rules& rules) {
+    if (!rules.seasonal) return no_value;
+    const bool is_humidity = quantity == Quantity::relative_humidity;
+    const auto given = is_humidity ? spec_.baseline.relative_humidity : spec_.baseline.dry_bulb;
+    if (!statistics_.baseline) statistics_.baseline = BaselineUsed{{no_value, no_value}};
+    BaselineUsed& used = *statistics_.baseline;
+    used.is_short_mean =
+        used.is_short_mean || (!given && !whole.time.empty() && !covers_a_year(whole));
+    return (is_humidity ? used.relative_humidity : used.dry_bulb) =
+               given ? *given : whole.mean_of(whole.value);
+  }
+
+  void hold_against(const Rules& rules, const std::vector<double>& movements, const Track& track,
+                    Quantity quantity, Summary& summary) {
+    summary.within_limits = track.share_within(track.value, rules.open_limits());
+    const std::vector<Excursion> spells = spells_beyond(track, quantity, rules.open_limits());
+    excursions_.insert(excursions_.end(), spells.begin(), spells.end());
+    if (std::isnan(rules.swing.reach) || track.time.empty()) return;
+    summary.within_fluctuation =
+        track.share_within(movements, {-rules.swing.reach, rules.swing.reach});
+    if (std::isnan(summary.within_fluctuation))
+      warn("fluctuation-not-judged", "",
+           words::report_fluctuation_not_judged{.hours = arg::number(rules.swing.hours, 0)});
+  }
+
+  void add_historic_band(const std::vector<double>& from_mean) {
+    const Track& track = analysis_.relative_humidity;
+    std::vector<Ranked> ranked;
+    ranked.reserve(from_mean.size());
+    analysis_.seasonal_humidity.reserve(from_mean.size());
+    for (std::size_t i = 0; i < from_mean.size(); ++i) {
+      ranked.push_back({from_mean[i], track.weight[i]});
+      analysis_.seasonal_humidity.push_back(track.value[i] - from_mean[i]);
+    }
+    sort_ranked(ranked);
+    const Interval band{percentile(ranked, 0.07), percentile(ranked, 0.93)};
+    analysis_.seasonal_band = band;
+    statistics_.historic_band = {band, {std::min(band.low, -10.0), std::max(band.high, 10.0)}};
+  }
+
+  const ReportSpec& spec_;
+  const Units& units_;
+  Analysis& analysis_;
+  Statistics& statistics_;
+  std::vector<Excursion> excursions_;
+  bool may_be_held_ = false;
+};
+
+/// The period, where an end that is open is the record's own.
+Interval extent_of(const Record& record, Interval period) {
+  Interval own{HUGE_VAL, -HUGE_VAL};
+  for (const Track* track : {&record.dry_bulb, &record.relative_humidity}) {
+    if (track->time.empty()) continue;
+    own.include(track->start.front());
+    own.include(track->end(track->time.size() - 1));
+  }
+  const Interval calendar = calendar_times();
+  return {calendar.contains(period.low) ? period.low : own.low,
+          calendar.contains(period.high) ? period.high + 1 : own.high};
+}
+
+/// The time that has either quantity, and the breaks in it.
+void add_hours(Analysis& analysis) {
+  const Track& temperature = analysis.dry_bulb;
+  const Track& humidity = analysis.relative_humidity;
+  Statistics& statistics = analysis.statistics;
+  double covered = 0;
+  double reached = -HUGE_VAL;
+  bool broke_off = false;
+  analysis.period = {HUGE_VAL, -HUGE_VAL};
+  for (std::size_t a = 0, b = 0; a < temperature.time.size() || b < humidity.time.size();) {
+    const bool is_first = b == humidity.time.size() || (a < temperature.time.size() &&
+                                                        temperature.start[a] <= humidity.start[b]);
+    const Track& track = is_first ? temperature : humidity;
+    const std::size_t i = is_first ? a++ : b++;
+    statistics.gaps += broke_off && track.start[i] > reached ? 1U : 0U;
+    covered += std::max(0.0, track.end(i) - std::max(reached, track.start[i]));
+    if (track.end(i) >= reached) broke_off = track.gap_after[i];
+    reached = std::max(reached, track.end(i));
+    analysis.period.include(track.time[i]);
+  }
+  statistics.hours = covered / ms_per_hour;
+  statistics.period = analysis.period;
+}
+
+} // namespace
+
+Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
+  const Units& units = spec.options.units;
+  if (auto error = check(series, units)) return *error;
+  if (auto error = check(spec)) return *error;
+  auto model = make_model(spec.options, spec.site);
+  if (!model) return model.error();
+  model->saturation_over = Phase::water;
+
+  Analysis analysis;
+  Statistics& statistics = analysis.statistics;
+  if (spec.limits) {
+    const auto guideline = resolve_limits(*spec.limits, units);
+    if (!guideline) return guideline.error();
+    statistics.guideline = *guideline;
+  }
+  Record record = record_of(series, spec);
+  const Interval extent = extent_of(record, spec.period);
+  Analyst analyst(spec, analysis);
+  std::erase_if(record.times, [&](double time) { return !spec.period.contains(time); });
+  statistics.readings = record.times.size();
+  if (spec.sampling == Sampling::interval && usual_step(record.times) > 6 * ms_per_hour)
+    analyst.warn("sparse-readings", "", words::report_sparse);
+  record.times = {};
+
+  const Judged temperature = analyst.add_quantity(std::move(record.dry_bulb), Quantity::dry_bulb);
+  const Judged humidity =
+      analyst.add_quantity(std::move(record.relative_humidity), Quantity::relative_humidity);
+  if (std::isnan(spec.period.span()) ||
+      (temperature.track.time.empty() && humidity.track.time.empty()))
+    return units.error(ErrorCode::missing, "period", words::report_empty_period);
+  add_hours(analysis);
+  analyst.add_shares(temperature, humidity, extent);
+  analyst.rank_excursions();
+  add_climates(analysis, *model, spec.mould);
+  if (!humidity.track.time.empty())
+    statistics.exposures = {exposure_of(humidity.track, humid_above),
+                            exposure_of(humidity.track, damp_above)};
+  return analysis;
+}
+
+} // namespace wetbulb

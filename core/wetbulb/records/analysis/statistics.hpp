@@ -1,0 +1,132 @@
+#pragma once
+
+#include <optional>
+
+#include "wetbulb/conservation/guidelines.hpp"
+#include "wetbulb/records/analysis/compliance.hpp"
+#include "wetbulb/records/analysis/record.hpp"
+#include "wetbulb/records/analysis/spells.hpp"
+#include "wetbulb/records/analysis/track.hpp"
+
+/// Everything here is weighted by time, not by rows, and leaves gaps out. Shares are in %.
+namespace wetbulb {
+
+/// Weighted by time. NaN without such readings, or without such a limit. Shares are in %.
+struct Summary {
+  double minimum = no_value;
+  double mean = no_value;
+  double maximum = no_value;
+  /// Largest less smallest within 24 hours: the mean of that, its greatest, and when that ended.
+  double mean_swing = no_value;
+  double largest_swing = no_value;
+  double largest_swing_at = no_value;
+  /// Within the guideline's limits, and within its fluctuation rule. NaN where it has none.
+  double within_limits = no_value;
+  double within_fluctuation = no_value;
+};
+
+struct Exposure {
+  double threshold = 0;
+  double share = 0;
+  double hours = 0;
+  double longest_hours = 0;
+};
+
+/// The band of EN 15757:2010 around the centred 30-day mean of RH, in points.
+struct HistoricBand {
+  /// The 7th and 93rd percentiles of the departures from that mean.
+  Interval percentiles;
+  /// The same with each side widened to 10 points, as the standard allows.
+  Interval widened;
+};
+
+/// The part of a calendar month that is in the period.
+struct Month {
+  /// Midnight on its first day.
+  double start = 0;
+  double coverage = 0;
+  Interval dry_bulb{no_value, no_value};
+  double mean_dry_bulb = no_value;
+  Interval relative_humidity{no_value, no_value};
+  double mean_humidity = no_value;
+  double within_limits = no_value;
+  double compliance = no_value;
+};
+
+/// What seasonal rules were measured from.
+struct BaselineUsed : Climate {
+  /// Whether the spec left any of it to the record's own mean, and that covers less than a year.
+  bool is_short_mean = false;
+};
+
+/// Gaps count as unknown: they add nothing, and take nothing away.
+struct MouldHistory {
+  /// The sum of time ÷ days to germination. Spores germinate at 1.
+  double germination = no_value;
+  /// The highest VTT index, from 0 to 6.
+  double index = no_value;
+};
+
+inline constexpr std::size_t most_excursions = 1000;
+
+struct Statistics {
+  std::size_t readings = 0;
+  Interval period{no_value, no_value};
+  /// The hours for which there is a temperature or an RH, and the breaks in that.
+  double hours = 0;
+  std::size_t gaps = 0;
+  Summary dry_bulb;
+  Summary relative_humidity;
+  Summary dew_point;
+  std::optional<Guideline> guideline;
+  /// Temperature and RH at once.
+  double within_limits = no_value;
+  /// Harmonic means; the multiplier is for paper.
+  double lifetime_multiplier = no_value;
+  double preservation_index = no_value;
+  /// Above 65 and above 75 % RH.
+  std::vector<Exposure> exposures;
+  /// Needs a year of readings.
+  std::optional<HistoricBand> historic_band;
+  std::vector<Warning> warnings;
+  /// The share of the period that has every channel which the sensor ever has.
+  double coverage = 0;
+  /// The share of the judged time in which every rule holds. NaN where a rule cannot be judged.
+  double compliance = no_value;
+  double judged_hours = 0;
+  /// The hours beyond the limits in time that was not judged, which `compliance` cannot show.
+  double unjudged_hours_outside = 0;
+  /// The most often broken first.
+  std::vector<Breach> breaches;
+  /// Where the guideline has seasonal rules.
+  std::optional<BaselineUsed> baseline;
+  std::vector<Month> months;
+  /// Beyond the guideline's limits: the longest thousand, longest first, and how many there are.
+  std::vector<Excursion> excursions;
+  std::size_t excursion_count = 0;
+  MouldHistory mould;
+};
+
+/// All that a report's figures are drawn from.
+struct Traces {
+  Interval period{no_value, no_value};
+  records::Track dry_bulb;
+  records::Track relative_humidity;
+  records::Track dew_point;
+  std::vector<double> humidity_swings;
+  /// The 30-day mean at each RH, and EN 15757's band about it. Empty without a year of readings.
+  std::vector<double> seasonal_humidity;
+  Interval seasonal_band;
+  std::vector<Climate> climates;
+  /// The VTT index and the germination sum, hour by hour. Empty where both stay near 0.
+  records::Track mould_index;
+  records::Track germination;
+};
+
+struct Analysis : Traces {
+  Statistics statistics;
+};
+
+Result<Analysis> analyse(const Series& series, const ReportSpec& spec = {});
+
+} // namespace wetbulb

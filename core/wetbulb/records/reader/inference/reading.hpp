@@ -1,0 +1,45 @@
+#pragma once
+
+#include "wetbulb/records/reader/inference/draft.hpp"
+#include "wetbulb/records/reader/sheet/heading.hpp"
+
+/// The steps of `find_readings`.
+namespace wetbulb::records {
+
+/// A column in the sense that fits it best.
+struct Reading : Sense {
+  const Column* column = nullptr;
+  Channel* channel = nullptr;
+  double score = 0;
+  /// Another column's heading names the same place.
+  bool is_partnered = false;
+  bool is_used = false;
+  /// It could about as well be something else.
+  bool is_close_call = false;
+  /// It is left out for a plain reason: it is a limit, an extreme, or another column over again.
+  bool is_explained = false;
+  /// The temperature whose sensor it belongs to.
+  Reading* leader = nullptr;
+
+  [[nodiscard]] bool is_chosen() const { return column->choice.role.has_value(); }
+  [[nodiscard]] bool is(Role wanted) const { return is_used && role == wanted; }
+};
+
+using Readings = std::vector<Reading>;
+
+/// A reading for each free column that could be one, and for each that the user made one.
+Readings weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels);
+
+/// Leaves out the extremes, limits and duplicates of other readings.
+void leave_out_extras(Readings& readings, Findings& findings);
+
+/// Gives each reading that is used its unit and scale.
+void find_units(Readings& readings, Draft& draft);
+
+/// Puts readings together as sensors, and names those.
+void pair_readings(Readings& readings, Draft& draft);
+
+/// The unit in which `value` is a pressure at the ground, trying `stated` alone if there is one.
+const Unit* pressure_unit(double value, const Unit* stated);
+
+} // namespace wetbulb::records

@@ -1,0 +1,72 @@
+#include "wetbulb/records/reader/sheet/blocks.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "wetbulb/records/reader/sheet/heading.hpp"
+#include "wetbulb/records/reader/text/cell.hpp"
+
+namespace wetbulb::records {
+
+Blocks::Blocks(const Recipe& recipe, std::vector<Channel> channels)
+    : recipe_(recipe), channels_(std::move(channels)), units_(recipe.columns.size()) {}
+
+void Blocks::see_above(const Cells& cells, std::size_t line) {
+  const bool is_heading =
+      line >= recipe_.heading_line && line - recipe_.heading_line < recipe_.heading_rows;
+  if (is_heading) {
+    top_headings_.push_back(cells);
+  } else if (const std::string text = line_of(cells); top_headings_.empty() && !text.empty()) {
+    titles_[0] = text;
+  }
+}
+
+bool Blocks::read_heading(const Cells& cells) {
+  if (std::find(top_headings_.begin(), top_headings_.end(), cells) != top_headings_.end()) {
+    std::fill(units_.begin(), units_.end(), nullptr);
+    reordered_ = false;
+    return true;
+  }
+  auto units = units_;
+  std::size_t differing = 0;
+  for (const Channel& channel : channels_) {
+    const std::string_view cell = cell_at(cells, channel.column);
+    if (is_blank(cell) || number_in(cell)) return false;
+    const std::vector<Sense> senses = senses_of_heading(cell);
+    if (senses.empty()) return false;
+    const Sense likeliest = plain_sense(cell).value_or(Sense{});
+    // A unit alone does not tell a dew point from a dry bulb.
+    const bool is_same =
+        likeliest.role == channel.role ||
+        (!likeliest.is_worded && dimension_of(likeliest.role) == dimension_of(channel.role));
+    differing += is_same ? 0U : 1U;
+    if (is_same && likeliest.unit != nullptr) units[channel.column] = likeliest.unit;
+  }
+  // A lone word for another quantity is more likely a remark.
+  if (channels_.empty() || (channels_.size() == 1 && differing == 1)) return false;
+  units_ = units;
+  reordered_ = (reordered_ && after_heading_) || differing > 0;
+  return true;
+}
+
+void Blocks::see_undated(const Cells& cells) {
+  if (read_heading(cells)) {
+    after_heading_ = true;
+  } else if (!after_heading_) {
+    title_ = line_of(cells);
+  }
+}
+
+void Blocks::see_dated(double time) {
+  if (std::isnan(first_)) first_ = time;
+  const bool starts_over = last_ == first_ ? time == first_ : (last_ - first_) * (time - last_) < 0;
+  if (after_heading_ && recipe_.blocks && starts_over) {
+    titles_.push_back(title_);
+    first_ = time;
+  }
+  last_ = time;
+  after_heading_ = false;
+  title_.clear();
+}
+
+} // namespace wetbulb::records
