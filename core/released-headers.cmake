@@ -1,6 +1,20 @@
 # Headers that have moved into a subfolder since they were installed. Each gets a header at its
 # released path that includes it. The public ones have theirs in the source tree.
 set(moved_headers
+  plot/canvas/figure.hpp
+  plot/canvas/geometry.hpp
+  plot/canvas/labels.hpp
+  plot/canvas/scale.hpp
+  plot/canvas/svg.hpp
+  plot/canvas/time_axis.hpp
+  plot/chart/chart_axes.hpp
+  plot/chart/chart_base.hpp
+  plot/chart/chart_lines.hpp
+  plot/chart/chart_marks.hpp
+  plot/chart/chart_plane.hpp
+  plot/chart/chart_scene.hpp
+  plot/figures/instrument_drawings.hpp
+  plot/figures/time_graph.hpp
   records/analysis/cased.hpp
   records/analysis/climates.hpp
   records/analysis/compliance.hpp

@@ -19,6 +19,9 @@ export const layers = {
     ["records/reader/inference"],
     ["records/reader"],
     ["records"],
+    ["plot/canvas"],
+    ["plot/chart"],
+    ["plot/figures"],
     ["plot"],
   ],
   // "." is the entry points, which lie in web/ itself.

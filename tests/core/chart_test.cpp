@@ -2,7 +2,7 @@
 
 #include "support.hpp"
 #include "wetbulb/air/psychrometric_table.hpp"
-#include "wetbulb/plot/chart.hpp"
+#include "wetbulb/plot/chart/chart.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

@@ -3,7 +3,7 @@
 
 #include "support.hpp"
 #include "wetbulb/numerics/calendar.hpp"
-#include "wetbulb/plot/report.hpp"
+#include "wetbulb/plot/figures/report.hpp"
 #include "wetbulb/records/series/append.hpp"
 
 using namespace wetbulb;

@@ -2,8 +2,8 @@
 #include "support.hpp"
 #include "wetbulb/air/thermometers.hpp"
 #include "wetbulb/conservation/visits.hpp"
-#include "wetbulb/plot/chart.hpp"
-#include "wetbulb/plot/visits_figures.hpp"
+#include "wetbulb/plot/chart/chart.hpp"
+#include "wetbulb/plot/figures/visits_figures.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;

@@ -2,7 +2,7 @@
 
 #include "support.hpp"
 #include "wetbulb/conservation/preservation.hpp"
-#include "wetbulb/plot/report.hpp"
+#include "wetbulb/plot/figures/report.hpp"
 #include "wetbulb/records/analysis/export.hpp"
 
 using namespace wetbulb;

@@ -1,8 +1,9 @@
 // Whatever the text, the reader must return, and what it returns must make a report.
 #include <cstdlib>
 
-#include "wetbulb/plot/report.hpp"
+#include "wetbulb/plot/figures/report.hpp"
 #include "wetbulb/records/analysis/export.hpp"
+#include "wetbulb/records/reader/sheet/log.hpp"
 #include "wetbulb/records/reader/text/rows.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

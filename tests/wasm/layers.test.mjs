@@ -8,7 +8,7 @@ for (const [root, path, text] of [
   ["web", "records/logger/report.ts", 'import "../../plan/plan.js";'],
   ["web", "plan/view.ts", 'const late = () => import("../learn/learn.js");'],
   ["web", "extras/thing.ts", ""],
-  ["core/wetbulb", "air/solve.cpp", '#include "wetbulb/plot/chart.hpp"'],
+  ["core/wetbulb", "air/solve.cpp", '#include "wetbulb/plot/chart/chart.hpp"'],
   ["core/wetbulb", "records/analysis/a.cpp", '#include "wetbulb/records/reader/sheet/log.hpp"'],
   ["core/wetbulb", "records/reader/a.cpp", '#include "wetbulb/records/analysis/track.hpp"'],
   ["core/wetbulb", "records/reader/text/a.cpp", '#include "wetbulb/records/reader/time/stamp.hpp"'],

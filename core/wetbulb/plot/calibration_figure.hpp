@@ -1,15 +1,4 @@
+// The released path of this header.
 #pragma once
 
-#include <string>
-
-#include "wetbulb/conservation/calibration.hpp"
-#include "wetbulb/plot/labels.hpp"
-
-namespace wetbulb {
-
-/// The hygrometer against the reference, before and after the offset, after Corpart et al. (2024),
-/// Fig. 5b.
-Result<std::string> calibration_figure(const HygrometerCheck& spec,
-                                       const plot::Canvas& canvas = {});
-
-} // namespace wetbulb
+#include "wetbulb/plot/figures/calibration_figure.hpp"

@@ -5,8 +5,8 @@
 #include "wetbulb/conservation/salts.hpp"
 #include "wetbulb/conservation/surface.hpp"
 #include "wetbulb/conservation/transport.hpp"
-#include "wetbulb/plot/calibration_figure.hpp"
-#include "wetbulb/plot/showcase_figure.hpp"
+#include "wetbulb/plot/figures/calibration_figure.hpp"
+#include "wetbulb/plot/figures/showcase_figure.hpp"
 
 namespace wetbulb::wasm {
 

@@ -3,9 +3,9 @@
 #include "wetbulb/lab/exercises.hpp"
 #include "wetbulb/lab/fit.hpp"
 #include "wetbulb/lab/working.hpp"
-#include "wetbulb/plot/comparison_figures.hpp"
-#include "wetbulb/plot/lab_figures.hpp"
-#include "wetbulb/plot/reading_figure.hpp"
+#include "wetbulb/plot/figures/comparison_figures.hpp"
+#include "wetbulb/plot/figures/lab_figures.hpp"
+#include "wetbulb/plot/figures/reading_figure.hpp"
 
 namespace wetbulb::wasm {
 

@@ -1,4 +1,4 @@
-#include "wetbulb/plot/report.hpp"
+#include "wetbulb/plot/figures/report.hpp"
 
 #include "shared.hpp"
 #include "wetbulb/records/analysis/cased.hpp"

@@ -1,8 +1,8 @@
 #include "shared.hpp"
 #include "wetbulb/air/thermometers.hpp"
 #include "wetbulb/conservation/visits.hpp"
-#include "wetbulb/plot/instrument_drawings.hpp"
-#include "wetbulb/plot/visits_figures.hpp"
+#include "wetbulb/plot/figures/instrument_drawings.hpp"
+#include "wetbulb/plot/figures/visits_figures.hpp"
 
 namespace wetbulb::wasm {
 

@@ -7,7 +7,7 @@
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/conservation/mould.hpp"
 #include "wetbulb/conservation/showcase.hpp"
-#include "wetbulb/plot/chart.hpp"
+#include "wetbulb/plot/chart/chart.hpp"
 #include "wetbulb/records/reader/sheet/log.hpp"
 
 /// How the types that several subjects use cross the bridge.

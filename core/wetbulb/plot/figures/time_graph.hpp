@@ -1,0 +1,43 @@
+#pragma once
+
+#include "wetbulb/plot/canvas/figure.hpp"
+#include "wetbulb/records/analysis/track.hpp"
+
+namespace wetbulb::plot {
+
+/// Limits to draw behind a quantity. A side at the end of `whole` is open.
+struct LimitsBand {
+  Term name;
+  Interval limits{no_value, no_value};
+  Interval whole{-HUGE_VAL, HUGE_VAL};
+
+  [[nodiscard]] std::vector<double> closed_sides() const;
+};
+
+struct TimeGraphLayout {
+  Canvas canvas;
+  Units units;
+  Interval period;
+  Term title;
+  Dimension dimension = Dimension::plain;
+  /// What must be in view, beside the limits.
+  Interval values;
+  LimitsBand band;
+  std::vector<LegendEntry> legend;
+};
+
+/// A figure of one quantity over time, with its limits drawn.
+class TimeGraph : public Figure {
+public:
+  explicit TimeGraph(const TimeGraphLayout& layout);
+
+  /// Draws `values`, one for each of a track's readings, thinned to the figure's pixels.
+  void trace(const records::Track& track, const std::vector<double>& values, const Stroke& stroke,
+             double shift = 0);
+  void shade(Interval period);
+
+private:
+  Interval times_;
+};
+
+} // namespace wetbulb::plot
