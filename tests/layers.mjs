@@ -24,16 +24,16 @@ export const layers = {
     ["plot/figures"],
     ["plot"],
   ],
-  // "." is the entry points, which lie in web/ itself.
   web: [
     ["base", "styles"],
     ["state"],
-    ["controls"],
+    ["storage", "controls"],
+    ["limits"],
     ["common"],
     ["measure", "plan", "records", "learn"],
     ["app"],
     ["page", "service-worker", "tools"],
-    ["."],
+    ["entries"],
   ],
 };
 
@@ -46,7 +46,7 @@ const areStrangers = (path, used) =>
 const folderIn = (root, path) =>
   layers[root]
     .flat()
-    .filter((folder) => (folder === "." ? !path.includes("/") : path.startsWith(`${folder}/`)))
+    .filter((folder) => path.startsWith(`${folder}/`))
     .sort((a, b) => b.length - a.length)[0];
 
 /** The files under the same root that a source names, whether for values or for types. */

@@ -34,7 +34,10 @@ test.beforeAll(async () => {
     `${folder}/language.js`,
     `import { addLanguage } from "../../wasm/api/index.ts"; addLanguage("en-XA", ${JSON.stringify(pseudoCatalogue)});`,
   );
-  writeFileSync(`${folder}/entry.js`, 'import "./language.js"; import "../../web/standalone.ts";');
+  writeFileSync(
+    `${folder}/entry.js`,
+    'import "./language.js"; import "../../web/entries/standalone.ts";',
+  );
   const script = await inlineScripts(`./${folder}/entry.js`);
   const page = readFileSync("dist/wetbulb.html", "utf8").replace(
     /<script.*<\/script>/s,

@@ -4,12 +4,12 @@ import type { ChartSpec, WetbulbError } from "../../wasm/api/index.js";
 import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
 import { type Context, plainChart } from "../state/context.js";
 import "./reading-chart.js";
-import { limitZones } from "../common/limits.js";
 import { tableSheet } from "../common/table-sheet.js";
 import type { LiveChart } from "../controls/live-chart.js";
 import { saveCsv, savePng, saveSvg } from "../controls/save.js";
 import { presentButton } from "../controls/stage.js";
 import { whileOpen } from "../controls/while-open.js";
+import { limitZones } from "../limits/limits.js";
 import { attempt } from "../state/reading.js";
 
 function lineSwitches(context: Context): TemplateResult[] {

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Air, Dimension, GivenQuantity, Quantity } from "../../wasm/api/index.js";
 import { instrumentName } from "../common/assumptions.js";
-import { limitsLine } from "../common/limits.js";
 import { otherScale } from "../common/other-scale.js";
 import { enteredEvent, readingAround, readingFields } from "../common/reading-fields.js";
 import {
@@ -16,6 +15,7 @@ import {
 } from "../controls/inputs.js";
 import { afterResult } from "../controls/late.js";
 import { whileOpen } from "../controls/while-open.js";
+import { limitsLine } from "../limits/limits.js";
 import { type Context, contextWith } from "../state/context.js";
 import { attempt, digitsFor, dimensionOf } from "../state/reading.js";
 import { ids } from "../state/schema.js";

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { assumptions } from "../common/assumptions.js";
-import { limitZones } from "../common/limits.js";
 import { figure } from "../controls/figure.js";
 import { hint } from "../controls/sections.js";
 import { type Slide, stage } from "../controls/stage.js";
+import { limitZones } from "../limits/limits.js";
 import { type Context, plainChart } from "../state/context.js";
 
 /** The whole construction, and then its five steps. */

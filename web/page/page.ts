@@ -9,7 +9,7 @@ import { firstPaint } from "../base/first-paint.js";
 import { sayIn } from "../base/words.js";
 import { fromLink, toLink } from "../state/link.js";
 import { changedKeys, initialState, keys, parameters, pick, type State } from "../state/state.js";
-import { loadSettings, saveSettings } from "../state/stored-settings.js";
+import { loadSettings, saveSettings } from "../storage/stored-settings.js";
 import { addFooter } from "./footer.js";
 import { workOffline } from "./offline.js";
 

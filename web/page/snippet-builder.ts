@@ -7,7 +7,6 @@ import { load } from "../base/core.js";
 import { define } from "../base/define.js";
 import type { Label } from "../base/words.js";
 import { languageMenu } from "../common/language-menu.js";
-import { limitsForm } from "../common/limits-form.js";
 import {
   checkbox,
   menu,
@@ -18,6 +17,7 @@ import {
   textOf,
 } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
+import { limitsForm } from "../limits/limits-form.js";
 import { type Context, makeContext } from "../state/context.js";
 import { initialState, type State } from "../state/state.js";
 import { views } from "../state/views.js";

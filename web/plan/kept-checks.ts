@@ -3,10 +3,10 @@ import { property, state } from "lit/decorators.js";
 import type { Calibration } from "../../wasm/api/index.js";
 import { define } from "../base/define.js";
 import { dotted, type Label, today } from "../base/words.js";
-import { type Check, checksByDate, storedChecks } from "../common/checks.js";
 import { hint } from "../controls/sections.js";
-import { type Change, commit, newId, StoredPart } from "../state/collection.js";
 import type { Context } from "../state/context.js";
+import { type Check, checksByDate, storedChecks } from "../storage/checks.js";
+import { type Change, commit, newId, StoredPart } from "../storage/collection.js";
 
 /** Keeps the check in the form, and lists those that are kept by instrument and date. */
 export class KeptChecks extends StoredPart {

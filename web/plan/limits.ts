@@ -2,10 +2,10 @@ import type { TemplateResult } from "lit";
 import type { Guideline } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart } from "../common/change-chart.js";
-import { assessed, limitsSpan, limitZones, sentence, swingRule } from "../common/limits.js";
-import { limitsForm } from "../common/limits-form.js";
 import { facts } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
+import { assessed, limitsSpan, limitZones, sentence, swingRule } from "../limits/limits.js";
+import { limitsForm } from "../limits/limits-form.js";
 import type { Context } from "../state/context.js";
 import { answerView } from "./answer.js";
 

@@ -9,7 +9,7 @@ import { bundle, inlineScripts, scriptFrom, siteModules, styleSheet } from "./sc
 // esbuild ignores types, and a renamed member of the core or a wrong slot shows only in them.
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
 
-const script = await inlineScripts("web/standalone.ts");
+const script = await inlineScripts("web/entries/standalone.ts");
 const style = await styleSheet("web/page/page.css");
 const template = readFileSync("web/page/index.html", "utf8");
 const hash = createHash("sha256").update(
@@ -60,13 +60,13 @@ writeFileSync(
 copyFileSync("dist/LICENSES.txt", "dist/site/LICENSES.txt");
 
 const elements = {
-  element: await scriptFrom("web/element.ts"),
-  measure: await scriptFrom("web/measure-element.ts", "measure"),
+  element: await scriptFrom("web/entries/element.ts"),
+  measure: await scriptFrom("web/entries/measure-element.ts", "measure"),
 };
 for (const [name, code] of Object.entries(elements)) {
   for (const folder of ["dist", "dist/site"]) writeFileSync(`${folder}/wetbulb-${name}.js`, code);
 }
 writeFileSync("dist/wetbulb-element.d.ts", elementTypes());
-copyFileSync("web/example.html", "dist/example.html");
+copyFileSync("web/entries/example.html", "dist/example.html");
 copyFileSync("web/page/embed.html", "dist/site/embed.html");
-writeFileSync("dist/site/embed.js", await scriptFrom("web/snippet-page.ts"));
+writeFileSync("dist/site/embed.js", await scriptFrom("web/entries/snippet-page.ts"));

@@ -97,7 +97,7 @@ export async function siteModules(
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     ...optionsFor("staged", `worker.js?${release}`),
-    entryPoints: { page: "web/site.ts" },
+    entryPoints: { page: "web/entries/site.ts" },
     format: "esm",
     splitting: true,
     chunkNames: "part-[hash]",

@@ -1,11 +1,11 @@
 // The backup of everything: one JSON file with a member for each part.
 import { type Wetbulb, WetbulbError } from "../../../wasm/api/index.js";
-import { storedChecks } from "../../common/checks.js";
-import { storedLimitSets } from "../../common/limit-sets.js";
-import { type Change, Collection, commit, newId } from "../../state/collection.js";
+import { storedLimitSets } from "../../limits/limit-sets.js";
 import type { Context } from "../../state/context.js";
 import { changedKeys, parameters, pick } from "../../state/state.js";
-import { loadSettings, settingsFrom, settingsToStore } from "../../state/stored-settings.js";
+import { storedChecks } from "../../storage/checks.js";
+import { type Change, Collection, commit, newId } from "../../storage/collection.js";
+import { loadSettings, settingsFrom, settingsToStore } from "../../storage/stored-settings.js";
 import { storedRecipes } from "../logger/reading/remembered.js";
 import { keptEvent, readKept, writeKept } from "../logger/sensors/kept.js";
 import { asJson, openSensor, type Sensor } from "../logger/sensors/sensor.js";

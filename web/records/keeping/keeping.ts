@@ -5,14 +5,13 @@ import { sentences, today } from "../../base/words.js";
 import { fileButton, warningList } from "../../controls/inputs.js";
 import { saveFile, shareFile } from "../../controls/save.js";
 import { hint } from "../../controls/sections.js";
-import { StoredPart } from "../../state/collection.js";
 import type { Context } from "../../state/context.js";
-
+import { StoredPart } from "../../storage/collection.js";
+import { askForPersistence, isPersistent } from "../../storage/persistence.js";
 import { parseNotebook } from "../notebook/old-csv.js";
 import { shareTable } from "../notebook/people-table.js";
 import { readNotebook, storedEntries } from "../notebook/store.js";
 import { backupFile, importEntries, markBackedUp, notBackedUp, restoreBackup } from "./backup.js";
-import { askForPersistence, isPersistent } from "./persistence.js";
 
 const mostFaultsListed = 10;
 

@@ -1,9 +1,9 @@
 import type { Wetbulb } from "../../../wasm/api/index.js";
-import { areTexts } from "../../state/collection.js";
 import { type Context, contextWith } from "../../state/context.js";
 import { type Reading, readingOf } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
 import { initialState, type Key, parameters, type State } from "../../state/state.js";
+import { areTexts } from "../../storage/collection.js";
 
 import { type Entry, type Inputs, version } from "./format.js";
 

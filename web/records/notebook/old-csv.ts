@@ -1,11 +1,11 @@
 // Reads the notebook's CSV of format 1, which release 1.0 exported.
 
 import { WetbulbError } from "../../../wasm/api/index.js";
-import { newId } from "../../state/collection.js";
 import type { Context } from "../../state/context.js";
 import { attempt } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
 import { parameters } from "../../state/state.js";
+import { newId } from "../../storage/collection.js";
 import { inputKeys, readingFor, stateKeys, timeText } from "./entry.js";
 import { type Entry, type Inputs, version } from "./format.js";
 

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Wetbulb } from "../../../wasm/api/index.js";
-import { areTexts, Collection } from "../../state/collection.js";
 import { type Context, contextWith } from "../../state/context.js";
 import { accepts } from "../../state/schema.js";
 import { parameters, type State } from "../../state/state.js";
+import { areTexts, Collection } from "../../storage/collection.js";
 import { stateWith } from "./entry.js";
 import type { Entry, Place, PlaceLimits } from "./format.js";
 import { placeId, readNotebook } from "./store.js";

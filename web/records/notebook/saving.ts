@@ -1,11 +1,11 @@
 // What saving a reading involves, on a round or not.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { assessed, sentence } from "../../common/limits.js";
 import { numberField, textField, warningList } from "../../controls/inputs.js";
-import { newId } from "../../state/collection.js";
+import { assessed, sentence } from "../../limits/limits.js";
 import type { Context } from "../../state/context.js";
 import { attempt } from "../../state/reading.js";
+import { newId } from "../../storage/collection.js";
 import { contextFor, inputsOf, timeText } from "./entry.js";
 import { type Entry, version } from "./format.js";
 import { judged } from "./places.js";

@@ -1,5 +1,5 @@
 import type { Wetbulb } from "../../../wasm/api/index.js";
-import { Collection, type Contents } from "../../state/collection.js";
+import { Collection, type Contents } from "../../storage/collection.js";
 import { isEntry } from "./entry.js";
 import { type Entry, migrate } from "./format.js";
 

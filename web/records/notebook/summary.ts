@@ -1,6 +1,6 @@
 // An entry in words.
 import type { Climate } from "../../../wasm/api/index.js";
-import { assessed, verdictKind } from "../../common/limits.js";
+import { assessed, verdictKind } from "../../limits/limits.js";
 import type { Context } from "../../state/context.js";
 import { attempt, dimensionOf } from "../../state/reading.js";
 import { wallClock } from "./entry.js";

@@ -3,10 +3,10 @@ import { property, state } from "lit/decorators.js";
 import { define } from "../../base/define.js";
 import { enteredEvent, readingAround, readingFields } from "../../common/reading-fields.js";
 import { keepFocus } from "../../controls/inputs.js";
-import { commit, StoredPart } from "../../state/collection.js";
 import type { Context } from "../../state/context.js";
 import { pick } from "../../state/state.js";
-import { askForPersistence } from "../keeping/persistence.js";
+import { commit, StoredPart } from "../../storage/collection.js";
+import { askForPersistence } from "../../storage/persistence.js";
 import { contextFor } from "../notebook/entry.js";
 import type { Entry, Progress } from "../notebook/format.js";
 import {

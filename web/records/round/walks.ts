@@ -1,9 +1,9 @@
 // Rounds as they are stored, and the steps of walking one.
 import type { Wetbulb } from "../../../wasm/api/index.js";
-import { areTexts, type Change, Collection, commit, newId } from "../../state/collection.js";
 import type { Context } from "../../state/context.js";
 import { accepts } from "../../state/schema.js";
 import { parameters } from "../../state/state.js";
+import { areTexts, type Change, Collection, commit, newId } from "../../storage/collection.js";
 import { isTime, timeText } from "../notebook/entry.js";
 import type { Entry, Progress, Walk } from "../notebook/format.js";
 import { placeId, readNotebook } from "../notebook/store.js";

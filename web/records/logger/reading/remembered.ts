@@ -8,7 +8,7 @@ import type {
   SheetReport,
   Wetbulb,
 } from "../../../../wasm/api/index.js";
-import { areTexts, Collection, commit } from "../../../state/collection.js";
+import { areTexts, Collection, commit } from "../../../storage/collection.js";
 
 interface Remembered {
   version: 1;

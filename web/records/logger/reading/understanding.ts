@@ -10,8 +10,8 @@ import type {
 import { warningList } from "../../../controls/inputs.js";
 import { hint } from "../../../controls/sections.js";
 import { whileOpen } from "../../../controls/while-open.js";
-import { commit } from "../../../state/collection.js";
 import type { Context } from "../../../state/context.js";
+import { commit } from "../../../storage/collection.js";
 import { remember, storedRecipes } from "./remembered.js";
 import "./sheet-editor.js";
 

@@ -2,7 +2,7 @@
 
 import type { Breach, Guideline } from "../../../../wasm/api/index.js";
 import { sentences } from "../../../base/words.js";
-import { limitsSpan, swingRule } from "../../../common/limits.js";
+import { limitsSpan, swingRule } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
 import type { Sensor } from "../sensors/sensor.js";
 import type { Statistics } from "../service.js";

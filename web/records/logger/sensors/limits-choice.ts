@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { limitSetOf } from "../../../common/limit-sets.js";
-import { limitsForm } from "../../../common/limits-form.js";
 import { checkbox } from "../../../controls/inputs.js";
+import { limitSetOf } from "../../../limits/limit-sets.js";
+import { limitsForm } from "../../../limits/limits-form.js";
 import { type Context, contextWith } from "../../../state/context.js";
 import type { State } from "../../../state/state.js";
 import type { Adjustments, Sensor } from "./sensor.js";

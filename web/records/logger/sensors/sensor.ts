@@ -2,9 +2,9 @@
 // new version and a migration in `openSensor`.
 
 import type { Recipe, Sampling, Sensitivity, Series, Wetbulb } from "../../../../wasm/api/index.js";
-import { isLimitSet, type LimitSet } from "../../../common/limit-sets.js";
-import { areTexts } from "../../../state/collection.js";
+import { isLimitSet, type LimitSet } from "../../../limits/limit-sets.js";
 import { attempt } from "../../../state/reading.js";
+import { areTexts } from "../../../storage/collection.js";
 
 export interface Exclusion {
   from: number;

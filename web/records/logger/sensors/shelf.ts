@@ -1,6 +1,6 @@
 import type { Appended, Log, Series, Wetbulb } from "../../../../wasm/api/index.js";
-import type { LimitSet } from "../../../common/limit-sets.js";
-import { newId } from "../../../state/collection.js";
+import type { LimitSet } from "../../../limits/limit-sets.js";
+import { newId } from "../../../storage/collection.js";
 import { readKept, writeKept } from "./kept.js";
 import { type Adjustments, extentOf, type Sensor, unadjusted } from "./sensor.js";
 

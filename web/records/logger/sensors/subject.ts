@@ -1,8 +1,8 @@
 import type { Series } from "../../../../wasm/api/index.js";
-import { limitsOf } from "../../../common/limits.js";
-import { newId } from "../../../state/collection.js";
+import { limitsOf } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
 import type { State } from "../../../state/state.js";
+import { newId } from "../../../storage/collection.js";
 import { asInterval, type Period } from "../report/period.js";
 import type { Subject } from "../service.js";
 import type { Sensor } from "./sensor.js";

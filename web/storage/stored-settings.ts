@@ -1,5 +1,5 @@
 import type { Wetbulb } from "../../wasm/api/index.js";
-import { accepts } from "./schema.js";
+import { accepts } from "../state/schema.js";
 import {
   changedKeys,
   initialState,
@@ -8,7 +8,7 @@ import {
   parameters,
   pick,
   type State,
-} from "./state.js";
+} from "../state/state.js";
 
 const storageKey = "wetbulb.settings";
 const version = 1;

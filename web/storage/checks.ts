@@ -1,5 +1,5 @@
 import type { Wetbulb } from "../../wasm/api/index.js";
-import { areTexts, Collection } from "../state/collection.js";
+import { areTexts, Collection } from "./collection.js";
 
 /** A hygrometer's check as it is stored. A change needs a new version. */
 export interface Check {

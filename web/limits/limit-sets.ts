@@ -1,9 +1,9 @@
 // Limits as they are stored: under a name of their own, or with a sensor.
 
 import type { Wetbulb } from "../../wasm/api/index.js";
-import { areTexts, Collection } from "../state/collection.js";
 import { accepts } from "../state/schema.js";
 import { parameters, pick, type State } from "../state/state.js";
+import { areTexts, Collection } from "../storage/collection.js";
 
 /** A guideline's id, or "own" with the rest. A swing is the most within 24 hours, or 0 for any. */
 export interface LimitSet {

@@ -11,9 +11,9 @@ import {
   stateField,
   textField,
 } from "../controls/inputs.js";
-import { commit, StoredPart } from "../state/collection.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
+import { commit, StoredPart } from "../storage/collection.js";
 import { limitSetOf, storedLimitSets } from "./limit-sets.js";
 import { guidelineOf } from "./limits.js";
 

@@ -1,2 +1,0 @@
-import "./all-views.js";
-import "./app/calculator.js";
