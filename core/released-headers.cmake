@@ -28,7 +28,6 @@ set(moved_headers
   records/reader/inference/column.hpp
   records/reader/inference/draft.hpp
   records/reader/inference/inference.hpp
-  records/reader/inference/reading.hpp
   records/reader/inference/sample.hpp
   records/reader/inference/table.hpp
   records/reader/log_reader.hpp
@@ -58,4 +57,6 @@ function(wetbulb_forward_released_headers folder)
     file(CONFIGURE OUTPUT "${folder}/wetbulb/${released}" @ONLY CONTENT
       "#pragma once\n\n#include \"wetbulb/@header@\"\n")
   endforeach()
+  file(CONFIGURE OUTPUT "${folder}/wetbulb/records/inference/reading.hpp" CONTENT
+    "#pragma once\n\n#include \"wetbulb/records/reader/inference/column_guess.hpp\"\n")
 endfunction()

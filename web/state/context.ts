@@ -13,7 +13,7 @@ import type {
 } from "../../wasm/api/index.js";
 import { localeOf } from "../../wasm/api/languages.js";
 import { type Say, sayIn, type TimeTexts, timeTextsIn } from "../base/words.js";
-import { type Reading, readingOf } from "./reading.js";
+import { readingOf, type SolvedState } from "./reading.js";
 import type { State } from "./state.js";
 
 /** The place that a round has come to. */
@@ -36,7 +36,7 @@ export interface Shell {
 }
 
 /** All that a view is drawn from. A new one is made for each state. */
-export interface Context extends Reading, Shell, TimeTexts {
+export interface Context extends SolvedState, Shell, TimeTexts {
   language: string;
   /** For numbers and dates. */
   locale: string;

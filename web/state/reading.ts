@@ -85,7 +85,7 @@ function instrumentOf({
 }
 
 /** The state, as the core is asked about it, and the core's answer. */
-export interface Reading {
+export interface SolvedState {
   /** The digits in the fields. */
   read: Given;
   /** The same with the thermometers' corrections. */
@@ -113,7 +113,7 @@ export function digitsFor(wb: Wetbulb, state: State, air: Air | undefined): [num
   return [read[state.first] ?? Number.NaN, read[state.second] ?? Number.NaN];
 }
 
-export function readingOf(wb: Wetbulb, state: State): Reading {
+export function readingOf(wb: Wetbulb, state: State): SolvedState {
   const read = { [state.first]: state.firstValue, [state.second]: state.secondValue };
   const site = siteOf(state);
   const options: Options = {

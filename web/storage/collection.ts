@@ -81,7 +81,7 @@ function write([key, text]: Change): void {
   else localStorage.setItem(key, text);
 }
 
-/** Makes all the changes or none. Returns those that undo them, or nothing if the browser refused. */
+/** Makes all the changes or none. Returns the changes that undo them, or nothing if the browser refused. */
 export function commit(...changes: Change[][]): Change[] | undefined {
   const undo: Change[] = [];
   try {

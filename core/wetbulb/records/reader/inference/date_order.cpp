@@ -89,7 +89,7 @@ Choice choose(const Ballot& ballot, std::optional<DateOrder> stated) {
   bool is_certain = true;
   for (const Fit& fit : fits) {
     if (fit.invalid > best->invalid) continue;
-    // Readings that run on through midnight in only one order settle it.
+    // ColumnGuesses that run on through midnight in only one order settle it.
     const bool is_broken = fit.jumps > best->jumps;
     if (fit.order == stated && !is_broken) return {fit.order, Origin::stated};
     const bool is_alike =

@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <map>
 
-#include "wetbulb/records/reader/inference/reading.hpp"
+#include "wetbulb/records/reader/inference/column_guess.hpp"
 
 namespace wetbulb::records {
 namespace {
 
-bool is_extreme(const Reading& reading) {
+bool is_extreme(const ColumnGuess& reading) {
   return reading.qualifier == Qualifier::high || reading.qualifier == Qualifier::low;
 }
 
 /// Whether `extreme` stays on its side of `plain`, and within `reach` of it.
-bool bounds(const Reading& extreme, const Reading& plain, double reach) {
+bool bounds(const ColumnGuess& extreme, const ColumnGuess& plain, double reach) {
   const double side = extreme.qualifier == Qualifier::high ? 1 : -1;
   const auto& ours = extreme.column->numbers;
   const auto& theirs = plain.column->numbers;
@@ -25,7 +25,7 @@ bool bounds(const Reading& extreme, const Reading& plain, double reach) {
 }
 
 /// Whether `reading`, which has a qualifier, is only something about `plain`.
-bool is_about(const Reading& reading, const Reading& plain) {
+bool is_about(const ColumnGuess& reading, const ColumnGuess& plain) {
   if (!plain.is_used || plain.role != reading.role) return false;
   // Beside a pair, whatever that is called, a lone "Max temperature" is no sensor.
   if (plain.is_partnered && !reading.is_partnered && !reading.is_named &&
@@ -45,39 +45,39 @@ bool is_about(const Reading& reading, const Reading& plain) {
   return is_steady || is_same_place;
 }
 
-void leave_out(Reading& reading) {
+void leave_out(ColumnGuess& reading) {
   reading.is_used = false;
   reading.is_explained = true;
 }
 
-void leave_out_qualified(Readings& readings) {
+void leave_out_qualified(ColumnGuesses& readings) {
   // A pair goes only if both its halves are about another's.
   std::map<std::string, std::size_t> halves_kept;
-  std::vector<Reading*> suspects;
-  for (Reading& reading : readings) {
+  std::vector<ColumnGuess*> suspects;
+  for (ColumnGuess& reading : readings) {
     if (!reading.is_used || reading.is_chosen() || reading.qualifier == Qualifier::none) continue;
-    const bool is_extra = std::any_of(readings.begin(), readings.end(), [&](const Reading& plain) {
-      return is_about(reading, plain);
-    });
+    const bool is_extra =
+        std::any_of(readings.begin(), readings.end(),
+                    [&](const ColumnGuess& plain) { return is_about(reading, plain); });
     if (is_extra) suspects.push_back(&reading);
     if (!is_extra && reading.is_partnered) ++halves_kept[reading.key];
   }
-  for (Reading* reading : suspects) {
+  for (ColumnGuess* reading : suspects) {
     if (!reading->is_partnered || halves_kept[reading->key] == 0) leave_out(*reading);
   }
 }
 
 /// Of two columns with one meaning and name, the weaker goes, or the same in another unit.
-void leave_out_duplicates(Readings& readings) {
+void leave_out_duplicates(ColumnGuesses& readings) {
   constexpr double clear_lead = 1.5;
   std::map<std::string, std::size_t> first_by_name;
   for (std::size_t i = 0; i < readings.size(); ++i) {
-    Reading& reading = readings[i];
+    ColumnGuess& reading = readings[i];
     if (!reading.is_used) continue;
     const auto [found, is_new] =
         first_by_name.try_emplace(reading.key + static_cast<char>(reading.role), i);
     if (is_new) continue;
-    Reading& first = readings[found->second];
+    ColumnGuess& first = readings[found->second];
     const double lead = reading.is_chosen() == first.is_chosen()
                             ? reading.score - first.score
                             : (reading.is_chosen() ? HUGE_VAL : -HUGE_VAL);
@@ -87,7 +87,7 @@ void leave_out_duplicates(Readings& readings) {
                                std::abs(reading.unit->to_api(reading.column->median) -
                                         first.unit->to_api(first.column->median)) < 0.6;
     if (!is_other_unit && std::abs(lead) < clear_lead) continue;
-    Reading& weaker = lead >= clear_lead ? first : reading;
+    ColumnGuess& weaker = lead >= clear_lead ? first : reading;
     weaker.is_used = false;
     weaker.is_explained = is_other_unit || weaker.evidence <= 2;
     if (lead >= clear_lead) found->second = i;
@@ -95,12 +95,12 @@ void leave_out_duplicates(Readings& readings) {
 }
 
 /// Beside columns that say "temperature", one that only says "°C" is some other thing.
-void leave_out_unworded(Readings& readings) {
+void leave_out_unworded(ColumnGuesses& readings) {
   std::array<bool, measured_roles> is_worded{};
-  for (const Reading& reading : readings)
+  for (const ColumnGuess& reading : readings)
     is_worded[index_of(reading.role)] =
         is_worded[index_of(reading.role)] || (reading.is_used && reading.is_worded);
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     if (!reading.is_worded && !reading.is_partnered && !reading.is_chosen() && reading.is_named &&
         is_worded[index_of(reading.role)])
       reading.is_used = false;
@@ -109,11 +109,11 @@ void leave_out_unworded(Readings& readings) {
 
 } // namespace
 
-void leave_out_extras(Readings& readings, Findings& findings) {
+void leave_out_extras(ColumnGuesses& readings, Findings& findings) {
   leave_out_qualified(readings);
   leave_out_duplicates(readings);
   leave_out_unworded(readings);
-  for (const Reading& reading : readings) {
+  for (const ColumnGuess& reading : readings) {
     const bool is_main = reading.is(Role::dry_bulb) || reading.is(Role::relative_humidity);
     const bool is_statistic = (is_extreme(reading) || reading.qualifier == Qualifier::period) &&
                               (!reading.is_named || !reading.is_partnered);

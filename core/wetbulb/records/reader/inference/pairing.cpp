@@ -5,22 +5,22 @@
 
 #include "wetbulb/numerics/ranking.hpp"
 #include "wetbulb/numerics/text.hpp"
-#include "wetbulb/records/reader/inference/reading.hpp"
+#include "wetbulb/records/reader/inference/column_guess.hpp"
 
 namespace wetbulb::records {
 namespace {
 
-using Group = std::vector<Reading*>;
+using Group = std::vector<ColumnGuess*>;
 
-Group used(Readings& readings, Role role) {
+Group used(ColumnGuesses& readings, Role role) {
   Group group;
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     if (reading.is(role)) group.push_back(&reading);
   }
   return group;
 }
 
-bool may_pair(const Reading& a, const Reading& b) {
+bool may_pair(const ColumnGuess& a, const ColumnGuess& b) {
   const auto& ours = a.column->choice.sensor;
   const auto& theirs = b.column->choice.sensor;
   return !ours || !theirs || *ours == *theirs;
@@ -33,7 +33,7 @@ void pair_by(std::string Sense::*key, Group& temperatures, Group& others) {
   for (std::size_t i = 0; i < temperatures.size(); ++i)
     by_key[temperatures[i]->*key + count_text(++counts[temperatures[i]->*key])] = i;
   counts.clear();
-  for (Reading*& other : others) {
+  for (ColumnGuess*& other : others) {
     const auto found = by_key.find(other->*key + count_text(++counts[other->*key]));
     if (found == by_key.end() || temperatures[found->second] == nullptr ||
         !may_pair(*other, *temperatures[found->second]))
@@ -44,15 +44,15 @@ void pair_by(std::string Sense::*key, Group& temperatures, Group& others) {
   std::erase(others, nullptr);
 }
 
-double value_at(const Reading& reading, std::size_t row) {
+double value_at(const ColumnGuess& reading, std::size_t row) {
   const auto& numbers = reading.column->numbers;
   return row < numbers.size() ? reading.unit->to_api(numbers[row] * reading.channel->scale)
                               : no_value;
 }
 
 /// Whether a dew point in the file is that of this temperature and RH.
-bool agrees(const Model& model, const Reading& temperature, const Reading& humidity,
-            const Reading& dew_point) {
+bool agrees(const Model& model, const ColumnGuess& temperature, const ColumnGuess& humidity,
+            const ColumnGuess& dew_point) {
   constexpr double rounding = 1.5;
   std::vector<double> errors;
   for (std::size_t row = 0; row < std::min<std::size_t>(humidity.column->numbers.size(), 20);
@@ -68,7 +68,7 @@ bool agrees(const Model& model, const Reading& temperature, const Reading& humid
 }
 
 /// Whether one name is the other with words added, or both have the same serial number.
-bool are_related(const Reading& a, const Reading& b) {
+bool are_related(const ColumnGuess& a, const ColumnGuess& b) {
   const auto ours = split(trim(a.plain_key), ' ');
   const auto theirs = split(trim(b.plain_key), ' ');
   std::size_t shared = 0;
@@ -81,19 +81,20 @@ bool are_related(const Reading& a, const Reading& b) {
 }
 
 /// For an RH whose heading matches no temperature's.
-void pair_leftover(Reading& humidity, Group& temperatures, const Group& dew_points, Draft& draft) {
+void pair_leftover(ColumnGuess& humidity, Group& temperatures, const Group& dew_points,
+                   Draft& draft) {
   constexpr std::size_t most_tried = 50;
   std::optional<std::size_t> best;
   double best_score = -HUGE_VAL;
   std::size_t candidates = 0;
   bool is_proven = false;
   for (std::size_t i = 0; i < std::min(temperatures.size(), most_tried); ++i) {
-    const Reading& temperature = *temperatures[i];
+    const ColumnGuess& temperature = *temperatures[i];
     if (!may_pair(temperature, humidity) || temperature.column->filled() == 0) continue;
     ++candidates;
     const bool proves =
         dew_points.size() < most_tried &&
-        std::any_of(dew_points.begin(), dew_points.end(), [&](const Reading* dew_point) {
+        std::any_of(dew_points.begin(), dew_points.end(), [&](const ColumnGuess* dew_point) {
           return agrees(draft.brief->model, temperature, humidity, *dew_point);
         });
     const double distance = std::abs(static_cast<double>(&humidity - &temperature) - 0.1);
@@ -106,7 +107,7 @@ void pair_leftover(Reading& humidity, Group& temperatures, const Group& dew_poin
     is_proven = proves;
   }
   if (!best) return;
-  Reading& temperature = *temperatures[*best];
+  ColumnGuess& temperature = *temperatures[*best];
   humidity.leader = &temperature;
   temperatures.erase(temperatures.begin() + static_cast<std::ptrdiff_t>(*best));
   const bool are_numbered = !humidity.is_named && !temperature.is_named;
@@ -125,13 +126,13 @@ void pair_leftover(Reading& humidity, Group& temperatures, const Group& dew_poin
 }
 
 /// A dew point or the like goes with the temperature of its name, or else with the only one.
-void attach_others(Readings& readings, Role role) {
+void attach_others(ColumnGuesses& readings, Role role) {
   Group temperatures = used(readings, Role::dry_bulb);
   Group others = used(readings, role);
   const bool has_one_sensor = temperatures.size() == 1;
   pair_by(&Sense::key, temperatures, others);
   pair_by(&Sense::plain_key, temperatures, others);
-  for (Reading* other : others) {
+  for (ColumnGuess* other : others) {
     const bool fits =
         temperatures.size() == 1 && (!other->is_named || other->is_chosen() ||
                                      (has_one_sensor && are_related(*other, *temperatures[0])));
@@ -143,23 +144,24 @@ void attach_others(Readings& readings, Role role) {
 }
 
 /// One barometer serves every sensor.
-void attach_pressures(Readings& readings, Role role) {
+void attach_pressures(ColumnGuesses& readings, Role role) {
   Group temperatures = used(readings, Role::dry_bulb);
   Group pressures = used(readings, role);
   if (pressures.size() > 1 && temperatures.size() > 1)
     pair_by(&Sense::key, temperatures, pressures);
-  const auto station = std::find_if(pressures.begin(), pressures.end(),
-                                    [](const Reading* reading) { return reading->says_station; });
-  const Reading* shared =
+  const auto station =
+      std::find_if(pressures.begin(), pressures.end(),
+                   [](const ColumnGuess* reading) { return reading->says_station; });
+  const ColumnGuess* shared =
       station != pressures.end() ? *station : (pressures.empty() ? nullptr : pressures[0]);
-  for (Reading* pressure : pressures) {
+  for (ColumnGuess* pressure : pressures) {
     pressure->is_used = pressure == shared || pressure->is_chosen();
     pressure->is_explained = true;
   }
 }
 
 /// A lone sensor's serial number or channel says less than its file's name does.
-std::string sensor_name(const Reading& reading, bool is_alone) {
+std::string sensor_name(const ColumnGuess& reading, bool is_alone) {
   if (reading.column->choice.sensor) return *reading.column->choice.sensor;
   std::string_view name = reading.name;
   if (const std::size_t label = name.find("LBL: "); label != std::string_view::npos) {
@@ -176,29 +178,29 @@ std::string sensor_name(const Reading& reading, bool is_alone) {
   return names_place || !is_alone ? std::string(name) : "";
 }
 
-void name_sensors(Readings& readings) {
+void name_sensors(ColumnGuesses& readings) {
   Group leaders;
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     if (reading.is(Role::dry_bulb) ||
         (reading.is(Role::relative_humidity) && reading.leader == nullptr))
       leaders.push_back(&reading);
   }
-  const auto sensors = std::count_if(leaders.begin(), leaders.end(), [](const Reading* reading) {
-    return reading->column->filled() > 0;
-  });
+  const auto sensors =
+      std::count_if(leaders.begin(), leaders.end(),
+                    [](const ColumnGuess* reading) { return reading->column->filled() > 0; });
   std::map<std::string, std::size_t> namesakes;
-  for (Reading* leader : leaders) {
+  for (ColumnGuess* leader : leaders) {
     std::string& name = leader->channel->sensor;
     name = sensor_name(*leader, sensors <= 1);
     if (const std::size_t count = ++namesakes[name]; count > 1 && !leader->column->choice.sensor)
       name = trim(fill("{} ({})", {name, count_text(count)}));
   }
-  for (const Reading& reading : readings) {
+  for (const ColumnGuess& reading : readings) {
     const auto& chosen = reading.column->choice.sensor;
     if (reading.is(Role::relative_humidity) && chosen && reading.leader != nullptr)
       reading.leader->channel->sensor = *chosen;
   }
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     if (reading.leader != nullptr) reading.channel->sensor = reading.leader->channel->sensor;
     if (reading.column->choice.sensor) reading.channel->sensor = *reading.column->choice.sensor;
   }
@@ -206,13 +208,13 @@ void name_sensors(Readings& readings) {
 
 } // namespace
 
-void pair_readings(Readings& readings, Draft& draft) {
+void pair_readings(ColumnGuesses& readings, Draft& draft) {
   Group temperatures = used(readings, Role::dry_bulb);
   Group humidities = used(readings, Role::relative_humidity);
   pair_by(&Sense::key, temperatures, humidities);
   pair_by(&Sense::plain_key, temperatures, humidities);
   const Group dew_points = used(readings, Role::dew_point);
-  for (Reading* humidity : humidities) {
+  for (ColumnGuess* humidity : humidities) {
     if (humidity->column->filled() > 0) pair_leftover(*humidity, temperatures, dew_points, draft);
   }
   for (const Role role :

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "wetbulb/records/reader/inference/reading.hpp"
+#include "wetbulb/records/reader/inference/column_guess.hpp"
 
 namespace wetbulb::records {
 namespace {
@@ -70,7 +70,15 @@ private:
   std::map<std::string, std::pair<std::size_t, std::size_t>> columns_;
 };
 
-class Scales {
+/// What the other columns say for one sense of a heading.
+struct Support {
+  double weight = 0;
+  /// Another column holds the other of temperature and RH for the same place.
+  bool has_partner = false;
+};
+
+/// Every sense of every heading, by the place that it names.
+class HeadingIndex {
 public:
   void add(const Sense& sense, std::size_t column) {
     by_key_.add(sense.key, sense.role, column);
@@ -79,24 +87,23 @@ public:
     if (!sense.is_named && sense.oddness < 1) numbered_.add("", sense.role, column);
   }
 
-  /// What the other columns say for `sense`.
-  [[nodiscard]] double support(const Sense& sense, std::size_t column) const {
+  [[nodiscard]] Support support(const Sense& sense, std::size_t column) const {
     const Role partner = sense.role == Role::dry_bulb ? Role::relative_humidity : Role::dry_bulb;
     const bool is_main = sense.role == Role::dry_bulb || sense.role == Role::relative_humidity;
     // "Battery (°C)" and "Battery (%)" name no place.
-    if (sense.qualifier == Qualifier::look_alike && !sense.is_worded) return 0;
+    if (sense.qualifier == Qualifier::look_alike && !sense.is_worded) return {};
     if (by_key_.has_other(sense.key, partner, column))
-      return is_main ? weight::same_place : weight::other_humidity;
-    if (!is_main || sense.qualifier > Qualifier::mean || sense.oddness >= 1) return 0;
+      return {is_main ? weight::same_place : weight::other_humidity, is_main};
+    if (!is_main || sense.qualifier > Qualifier::mean || sense.oddness >= 1) return {};
     if (by_plain_key_.has_other(sense.plain_key, partner, column))
-      return weight::same_place_qualified;
-    if (!sense.is_named && numbered_.has_other("", partner, column)) return weight::numbered;
+      return {weight::same_place_qualified};
+    if (!sense.is_named && numbered_.has_other("", partner, column)) return {weight::numbered};
     for (const Role other :
          {Role::wet_bulb, Role::dew_point, Role::absolute_humidity, Role::mixing_ratio}) {
       if (sense.role == Role::dry_bulb && by_key_.has_other(sense.key, other, column))
-        return weight::other_humidity;
+        return {weight::other_humidity};
     }
-    return 0;
+    return {};
   }
 
 private:
@@ -105,15 +112,15 @@ private:
   Places numbered_;
 };
 
-Reading weighed(const Sense& sense, const Column& column, double support) {
-  Reading reading{sense, &column};
-  reading.is_partnered = support == weight::same_place;
+ColumnGuess weighed(const Sense& sense, const Column& column, Support support) {
+  ColumnGuess reading{sense, &column};
+  reading.is_partnered = support.has_partner;
   // Words that two headings share are a place's name, whatever else they may mean.
-  reading.score = sense.evidence + value_fit(column, sense) + support -
+  reading.score = sense.evidence + value_fit(column, sense) + support.weight -
                   sense.oddness * (reading.is_partnered ? 0.1 : 1);
   if (!reading.is_partnered && sense.qualifier == Qualifier::look_alike)
     reading.score += weight::look_alike;
-  if (support == 0 && sense.is_named && sense.is_worded && sense.evidence <= 2)
+  if (support.weight == 0 && sense.is_named && sense.is_worded && sense.evidence <= 2)
     reading.score += weight::short_word_in_a_name;
   return reading;
 }
@@ -150,28 +157,28 @@ std::vector<Sense> open_senses(const Column& column, const Channel& channel) {
 
 } // namespace
 
-Readings weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels) {
+ColumnGuesses weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels) {
   std::vector<std::vector<Sense>> senses;
-  Scales scales;
+  HeadingIndex headings;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     for (const Sense& sense : senses.emplace_back(open_senses(columns[i], channels[i]))) {
-      if (value_fit(columns[i], sense) >= 0) scales.add(sense, i);
+      if (value_fit(columns[i], sense) >= 0) headings.add(sense, i);
     }
   }
-  Readings readings;
+  ColumnGuesses readings;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     if (senses[i].empty()) continue;
-    Readings options;
+    ColumnGuesses options;
     for (const Sense& sense : senses[i])
-      options.push_back(weighed(sense, columns[i], scales.support(sense, i)));
-    Reading best =
-        *std::max_element(options.begin(), options.end(),
-                          [](const Reading& a, const Reading& b) { return a.score < b.score; });
+      options.push_back(weighed(sense, columns[i], headings.support(sense, i)));
+    ColumnGuess best = *std::max_element(
+        options.begin(), options.end(),
+        [](const ColumnGuess& a, const ColumnGuess& b) { return a.score < b.score; });
     best.channel = &channels[i];
     best.is_used = best.is_chosen() || best.score > weight::no_reading;
     best.is_explained = best.qualifier == Qualifier::look_alike;
     double rival = weight::no_reading;
-    for (const Reading& option : options)
+    for (const ColumnGuess& option : options)
       rival = std::max(rival, option.role != best.role ? option.score : 0);
     const bool is_main = best.role == Role::dry_bulb || best.role == Role::relative_humidity;
     best.is_close_call = is_main && !best.is_chosen() && best.score - rival < weight::close_call;

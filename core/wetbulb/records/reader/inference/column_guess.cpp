@@ -1,4 +1,4 @@
-#include "wetbulb/records/reader/inference/reading.hpp"
+#include "wetbulb/records/reader/inference/column_guess.hpp"
 
 #include <algorithm>
 
@@ -9,10 +9,10 @@ namespace wetbulb::records {
 namespace {
 
 /// Whether some sensor has no `role`, and nothing to work it out from.
-bool is_wanted(const Readings& readings, Role role) {
+bool is_wanted(const ColumnGuesses& readings, Role role) {
   std::size_t temperatures = 0;
   std::vector<bool> has_humidity(readings.size());
-  for (const Reading& reading : readings) {
+  for (const ColumnGuess& reading : readings) {
     temperatures += reading.is(Role::dry_bulb) && reading.column->filled() > 0 ? 1U : 0U;
     if (role == Role::dry_bulb && reading.is(Role::relative_humidity) && reading.leader == nullptr)
       return true;
@@ -26,13 +26,13 @@ bool is_wanted(const Readings& readings, Role role) {
 }
 
 /// Tells of each column of °C, °F or % that was left out: more urgently, the likelier it is missed.
-void tell_of_left_out(const Readings& readings, Findings& findings) {
+void tell_of_left_out(const ColumnGuesses& readings, Findings& findings) {
   constexpr std::size_t most_named = 8;
   const std::array wanted{is_wanted(readings, Role::dry_bulb),
                           is_wanted(readings, Role::relative_humidity)};
   std::array<std::string, 3> lists;
   std::array<std::size_t, 3> counts{};
-  for (const Reading& reading : readings) {
+  for (const ColumnGuess& reading : readings) {
     const Dimension dimension = dimension_of(reading.role);
     const bool could_be_ours =
         (dimension == Dimension::temperature || dimension == Dimension::percent) &&
@@ -61,12 +61,12 @@ void find_readings(Draft& draft, const std::vector<Column>& columns,
                    std::vector<Channel>& channels) {
   constexpr double most_evidence = 10;
 
-  Readings readings = weigh_columns(columns, channels);
+  ColumnGuesses readings = weigh_columns(columns, channels);
   leave_out_extras(readings, draft.findings);
   find_units(readings, draft);
   pair_readings(readings, draft);
   std::array<double, 2> best{};
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     Channel& channel = *reading.channel;
     if (!reading.is_used) {
       channel = {channel.column, channel.text};

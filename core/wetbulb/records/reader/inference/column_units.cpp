@@ -5,7 +5,7 @@
 #include "wetbulb/air/atmosphere.hpp"
 #include "wetbulb/numerics/ranking.hpp"
 #include "wetbulb/numerics/text.hpp"
-#include "wetbulb/records/reader/inference/reading.hpp"
+#include "wetbulb/records/reader/inference/column_guess.hpp"
 #include "wetbulb/records/reader/sheet/values.hpp"
 #include "wetbulb/units/typed.hpp"
 
@@ -21,10 +21,12 @@ const Unit* temperature_unit(std::string_view id) {
   return spelled_unit(id, Dimension::temperature);
 }
 
-double typical(const Reading& reading) { return reading.column->median * reading.channel->scale; }
+double typical(const ColumnGuess& reading) {
+  return reading.column->median * reading.channel->scale;
+}
 
 /// Its typical value, or that of its warmer rows where a room and a freezer share the column.
-double warmer_half(const Reading& reading) {
+double warmer_half(const ColumnGuess& reading) {
   constexpr double far_apart = 20;
   std::vector<double> above = reading.column->numbers;
   std::erase_if(above,
@@ -34,7 +36,7 @@ double warmer_half(const Reading& reading) {
              : typical(reading);
 }
 
-void take_choices(Reading& reading, const Draft& draft) {
+void take_choices(ColumnGuess& reading, const Draft& draft) {
   Channel& channel = *reading.channel;
   const ChannelChoice& choice = reading.column->choice;
   const Dimension dimension = dimension_of(reading.role);
@@ -55,7 +57,7 @@ void take_choices(Reading& reading, const Draft& draft) {
   channel.scale = choice.scale.value_or(says_tenths(reading.column->heading) ? 0.1 : 1);
 }
 
-void find_scale(Reading& reading, Findings& findings) {
+void find_scale(ColumnGuess& reading, Findings& findings) {
   const Column& column = *reading.column;
   Channel& channel = *reading.channel;
   if (column.choice.scale || channel.scale != 1) return;
@@ -78,11 +80,11 @@ void find_scale(Reading& reading, Findings& findings) {
 }
 
 /// One unit for all temperatures that state none.
-const Unit* guess_temperature_unit(const Readings& readings, Findings& findings) {
+const Unit* guess_temperature_unit(const ColumnGuesses& readings, Findings& findings) {
   double warmest = no_value;
   double driest = no_value;
   const Unit* beside = nullptr;
-  for (const Reading& reading : readings) {
+  for (const ColumnGuess& reading : readings) {
     if (reading.is(Role::relative_humidity)) driest = std::fmin(driest, typical(reading));
     if (reading.is(Role::dry_bulb) && reading.unit == nullptr)
       warmest = std::fmax(warmest, warmer_half(reading));
@@ -105,7 +107,7 @@ const Unit* guess_temperature_unit(const Readings& readings, Findings& findings)
   return unit;
 }
 
-void check_temperature(const Reading& reading, Draft& draft) {
+void check_temperature(const ColumnGuess& reading, Draft& draft) {
   const double celsius = reading.unit->to_api(typical(reading));
   const bool was_for_another_file =
       draft.brief->is_remembered && reading.channel->unit_origin == Origin::user;
@@ -118,7 +120,7 @@ void check_temperature(const Reading& reading, Draft& draft) {
 }
 
 /// Weather moves the pressure by less than 45 hPa on all but a few days.
-void check_pressure(Reading& reading, Draft& draft) {
+void check_pressure(ColumnGuess& reading, Draft& draft) {
   constexpr double weather = 4500;
   const auto altitude = draft.stated.altitude;
   const double pascals = reading.unit->to_api(typical(reading));
@@ -130,7 +132,7 @@ void check_pressure(Reading& reading, Draft& draft) {
       {Weight::warning, "sea-level-pressure", "", words::log_pressure_too_high});
 }
 
-const Unit* usual_unit(const Reading& reading) {
+const Unit* usual_unit(const ColumnGuess& reading) {
   const Dimension dimension = dimension_of(reading.role);
   const Unit* by_size =
       dimension == Dimension::pressure ? pressure_unit(typical(reading), nullptr) : nullptr;
@@ -153,8 +155,8 @@ const Unit* pressure_unit(double value, const Unit* stated) {
   return nullptr;
 }
 
-void find_units(Readings& readings, Draft& draft) {
-  for (Reading& reading : readings) {
+void find_units(ColumnGuesses& readings, Draft& draft) {
+  for (ColumnGuess& reading : readings) {
     if (!reading.is_used) continue;
     take_choices(reading, draft);
     find_scale(reading, draft.findings);
@@ -162,7 +164,7 @@ void find_units(Readings& readings, Draft& draft) {
       check_temperature(reading, draft);
   }
   const Unit* guessed = guess_temperature_unit(readings, draft.findings);
-  for (Reading& reading : readings) {
+  for (ColumnGuess& reading : readings) {
     if (!reading.is_used) continue;
     if (reading.unit == nullptr)
       reading.unit =

@@ -7,7 +7,7 @@
 namespace wetbulb::records {
 
 /// A column in the sense that fits it best.
-struct Reading : Sense {
+struct ColumnGuess : Sense {
   const Column* column = nullptr;
   Channel* channel = nullptr;
   double score = 0;
@@ -19,25 +19,25 @@ struct Reading : Sense {
   /// It is left out for a plain reason: it is a limit, an extreme, or another column over again.
   bool is_explained = false;
   /// The temperature whose sensor it belongs to.
-  Reading* leader = nullptr;
+  ColumnGuess* leader = nullptr;
 
   [[nodiscard]] bool is_chosen() const { return column->choice.role.has_value(); }
   [[nodiscard]] bool is(Role wanted) const { return is_used && role == wanted; }
 };
 
-using Readings = std::vector<Reading>;
+using ColumnGuesses = std::vector<ColumnGuess>;
 
 /// A reading for each free column that could be one, and for each that the user made one.
-Readings weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels);
+ColumnGuesses weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels);
 
 /// Leaves out the extremes, limits and duplicates of other readings.
-void leave_out_extras(Readings& readings, Findings& findings);
+void leave_out_extras(ColumnGuesses& readings, Findings& findings);
 
 /// Gives each reading that is used its unit and scale.
-void find_units(Readings& readings, Draft& draft);
+void find_units(ColumnGuesses& readings, Draft& draft);
 
 /// Puts readings together as sensors, and names those.
-void pair_readings(Readings& readings, Draft& draft);
+void pair_readings(ColumnGuesses& readings, Draft& draft);
 
 /// The unit in which `value` is a pressure at the ground, trying `stated` alone if there is one.
 const Unit* pressure_unit(double value, const Unit* stated);
