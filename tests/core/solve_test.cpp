@@ -218,7 +218,7 @@ TEST_CASE("a long run of rows, which is tabulated, gives what each row gives alo
       }
     }
     CHECK(disagreements == 0);
-    CHECK(worst < (method.is_real_gas ? 1e-6 : 1e-9));
+    CHECK(worst < (method.id == "reference" ? 1e-6 : 1e-9));
   }
 }
 

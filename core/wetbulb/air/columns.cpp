@@ -129,8 +129,7 @@ Result<Solutions> solve_many(std::span<const GivenColumn> columns, const Given& 
   std::optional<SaturationTables> tables;
   if (*rows >= long_run && !pressure_varies && !options.uncertainty) {
     model->tables = &tables.emplace();
-    // This leaves under 1e-6 K, and spares each solver a step. Published methods keep every digit.
-    if (model->method->is_real_gas) model->last_step = 3e-3;
+    model->last_step = model->method->relations->last_step_in_bulk;
   }
 
   RowSolver solver(*model, *pair, options, *rows);

@@ -25,7 +25,7 @@ std::span<const Method> methods() {
        .enhancement = &real_gas_enhancement,
        .psychrometer = psychrometers::assmann,
        .range = {-100, 100},
-       .is_real_gas = true},
+       .relations = &gases::real},
       {.id = "ashrae",
        .name = words::method_ashrae,
        .citation = words::method_ashrae_citation,

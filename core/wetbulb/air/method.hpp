@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "wetbulb/air/curves.hpp"
-#include "wetbulb/air/psychrometer.hpp"
+#include "wetbulb/air/gas_relations.hpp"
 #include "wetbulb/numerics/root.hpp"
 
 namespace wetbulb {
@@ -24,6 +24,10 @@ struct Gas {
   double vapor_constant = 287.042 * 1.607858; ///< J/(kg K)
   double kelvin_offset = zero_celsius;
   Term source = words::source_ashrae;
+
+  [[nodiscard]] Dual vapor_pressure(Dual mixing_ratio, double pressure) const {
+    return pressure * mixing_ratio / (mass_ratio + vapor_share * mixing_ratio);
+  }
 };
 
 /// h = dry_air t + offset + x (latent + vapor t), in kJ/kg. The defaults are ASHRAE's, eq. 30.
@@ -53,9 +57,9 @@ struct Method {
   Phase saturation_over = Phase::water;
   /// In °C. Beyond it an answer carries a warning.
   Interval range;
-  /// Volumes, enthalpy and the adiabatic wet bulb are those of real_gas.hpp, and `heat` serves only
-  /// to lay out the Mollier chart.
-  bool is_real_gas = false;
+  const GasRelations* relations = &gases::ideal;
+  /// For programs that read it. The core itself asks `relations`.
+  bool is_real_gas = relations == &gases::real;
 
   [[nodiscard]] const Curve& curve(Phase phase) const {
     return phase == Phase::ice ? *ice : *water;

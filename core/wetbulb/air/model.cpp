@@ -1,14 +1,9 @@
 #include "wetbulb/air/model.hpp"
 
-#include "wetbulb/air/real_gas.hpp"
 #include <cmath>
 
 namespace wetbulb {
 namespace {
-
-Dual dry_air_enthalpy(const Heat& heat, Dual dry_bulb, Phase side) {
-  return side == Phase::ice ? heat.cold_dry_air * dry_bulb : heat.dry_air * dry_bulb + heat.offset;
-}
 
 Dual saturation_by_formula(const Method& method, double pressure, double celsius, Phase phase) {
   const Dual pure = method.curve(phase).at(celsius);
@@ -24,23 +19,10 @@ Dual saturation_at(const Model& model, Dual celsius, Phase phase) {
   return {pressure.value, pressure.slope * celsius.slope};
 }
 
-/// Adiabatic saturation. ASHRAE (2017), ch. 1, eq. 33 (liquid) and 35 (ice), multiplied through by
-/// the pressure of the saturated air's dry part, so that it has no pole at the boiling point.
-Dual adiabatic_vapor_pressure(const Gas& gas, double pressure, Dual t, Dual tw, Dual surface,
-                              Phase phase) {
-  const bool ice = phase == Phase::ice;
-  const Dual latent = ice ? 2830 - 0.24 * tw : 2501 - 2.326 * tw;
-  const Dual uptake = ice ? 2830 + 1.86 * t - 2.1 * tw : 2501 + 1.86 * t - 4.186 * tw;
-  const Dual dry_part = pressure - gas.vapor_share * surface;
-  const Dual numerator = latent * gas.mass_ratio * surface - 1.006 * (t - tw) * dry_part;
-  return pressure * numerator / (gas.mass_ratio * uptake * dry_part + gas.vapor_share * numerator);
-}
-
-/// The vapour pressure e that is `ideal` of the compressibility at e. That changes so little with e
-/// that each pass gains more than a digit.
+/// The vapour pressure e that is `ideal` of the compressibility at e.
 template <class Ideal> Dual with_compressibility(const Model& model, Dual dry_bulb, Ideal ideal) {
   Dual vapor = ideal(constant(1));
-  for (int pass = 0; model.method->is_real_gas && pass < 9; ++pass)
+  for (int pass = 0; pass < model.method->relations->compressibility_passes; ++pass)
     vapor = ideal(model.compressibility(dry_bulb, vapor));
   return vapor;
 }
@@ -98,12 +80,7 @@ Phase Model::bulb_phase(double wet_bulb) const {
 }
 
 Dual Model::compressibility(Dual dry_bulb, Dual vapor_pressure) const {
-  if (!method->is_real_gas) return constant(1);
-  // A solver may stray beyond dry air and pure vapour.
-  const Dual x = vapor_pressure * (1 / pressure);
-  constexpr Interval possible{-0.01, 1};
-  return real_gas::compressibility(
-      dry_bulb, pressure, possible.contains(x.value) ? x : constant(possible.clamp(x.value)));
+  return method->relations->compressibility(dry_bulb, vapor_pressure, pressure);
 }
 
 // Karp (1983), eq. 12.
@@ -113,21 +90,11 @@ double Model::mixing_ratio(double vapor_pressure) const {
 }
 
 Dual Model::vapor_pressure_of_mixing_ratio(Dual mixing_ratio) const {
-  return pressure * mixing_ratio /
-         (method->gas.mass_ratio + method->gas.vapor_share * mixing_ratio);
+  return method->gas.vapor_pressure(mixing_ratio, pressure);
 }
 
-// Karp (1983), eq. 15.
 double Model::enthalpy(double dry_bulb, double mixing_ratio) const {
-  if (method->is_real_gas) {
-    const real_gas::Enthalpy parts = real_gas::enthalpy(constant(dry_bulb), pressure);
-    return parts.dry.value +
-           mixing_ratio * (parts.vapor.value - parts.crowding.value * mixing_ratio /
-                                                   (real_gas::mass_ratio + mixing_ratio));
-  }
-  const Heat& heat = method->heat;
-  return dry_air_enthalpy(heat, constant(dry_bulb), side_of_freezing(dry_bulb)).value +
-         mixing_ratio * (heat.latent + heat.vapor * dry_bulb);
+  return method->relations->enthalpy(*method, dry_bulb, mixing_ratio, pressure);
 }
 
 // Karp (1983), eq. 8, 10 and 11.
@@ -152,11 +119,9 @@ void Model::fill_explicit(Values& values, double dry_bulb, double vapor_pressure
 
 Dual Model::vapor_pressure_of_bulb(const Psychrometer& instrument, Dual dry_bulb, Dual wet_bulb,
                                    Dual surface, Phase phase) const {
-  if (instrument.adiabatic && method->is_real_gas)
-    return pressure * real_gas::adiabatic_mole_fraction(dry_bulb, wet_bulb,
-                                                        surface * (1 / pressure), pressure, phase);
   if (instrument.adiabatic)
-    return adiabatic_vapor_pressure(method->gas, pressure, dry_bulb, wet_bulb, surface, phase);
+    return method->relations->adiabatic_vapor_pressure(*method, dry_bulb, wet_bulb, surface,
+                                                       pressure, phase);
   // The psychrometer equation: Karp (1983), eq. 3.
   return surface -
          instrument.coefficient(dry_bulb, wet_bulb, phase) * pressure * (dry_bulb - wet_bulb);
@@ -164,7 +129,6 @@ Dual Model::vapor_pressure_of_bulb(const Psychrometer& instrument, Dual dry_bulb
 
 Dual Model::vapor_pressure_on(Quantity quantity, Dual value, Dual dry_bulb, Phase side) const {
   const Gas& gas = method->gas;
-  const Heat& heat = method->heat;
   switch (quantity) {
   case Quantity::wet_bulb:
     return vapor_pressure_of_bulb(psychrometer, dry_bulb, value, saturation_at(*this, value, side),
@@ -186,15 +150,7 @@ Dual Model::vapor_pressure_on(Quantity quantity, Dual value, Dual dry_bulb, Phas
       return value * gas.vapor_constant * (dry_bulb + gas.kelvin_offset) * z;
     });
   case Quantity::enthalpy:
-    if (method->is_real_gas) {
-      const real_gas::Enthalpy parts = real_gas::enthalpy(dry_bulb, pressure);
-      // Far below dry air's, the formula has a pole.
-      const Dual surplus = value - parts.dry;
-      return pressure * parts.mole_fraction(surplus.value < -1000 ? constant(-1000) : surplus,
-                                            constant(1), constant(0));
-    }
-    return vapor_pressure_of_mixing_ratio((value - dry_air_enthalpy(heat, dry_bulb, side)) /
-                                          (heat.latent + heat.vapor * dry_bulb));
+    return method->relations->vapor_pressure_of_enthalpy(*method, value, dry_bulb, pressure, side);
   case Quantity::specific_volume:
     return with_compressibility(*this, dry_bulb, [&](Dual z) {
       return pressure - gas.dry_air_constant * (dry_bulb + gas.kelvin_offset) * z / value;

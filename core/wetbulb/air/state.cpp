@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "wetbulb/air/real_gas.hpp"
-
 namespace wetbulb {
 namespace {
 
@@ -74,17 +72,13 @@ private:
     // Frost forming on an iced bulb warms it above the air.
     const Interval bracket{-62, phase == Phase::ice ? triple_point : t + (t < 0 ? 1 : 0)};
     const double guess = model_.tables != nullptr ? guess_ : refined_guess(phase);
-    // The air's enthalpy is known, so the balance of heat is quicker than the vapour that it
-    // implies.
-    const bool by_heat = instrument_.adiabatic && model_.method->is_real_gas;
-    const double per_pressure = 1 / model_.pressure;
+    const auto balance =
+        instrument_.adiabatic ? model_.method->relations->adiabatic_balance : nullptr;
     const auto rising = [&](double wet_bulb) {
       const Dual surface = model_.saturation(wet_bulb, phase);
-      if (!by_heat) return excess(wet_bulb, surface, phase);
-      const Dual tw = variable(wet_bulb);
-      return real_gas::saturated_surplus(
-          air_.enthalpy - air_.mixing_ratio * real_gas::condensed_enthalpy(tw, phase), tw,
-          surface * per_pressure, model_.pressure, phase);
+      if (balance == nullptr) return excess(wet_bulb, surface, phase);
+      return balance(air_.enthalpy, air_.mixing_ratio, variable(wet_bulb), surface, model_.pressure,
+                     phase);
     };
     return find_root(rising, bracket, guess, model_.last_step);
   }

@@ -93,10 +93,8 @@ public:
           words::source_definition_of_specific_humidity);
       return from_mixing_ratio();
     case Quantity::enthalpy:
-      if (is_real_gas())
-        return real_vapor(real_enthalpy("{td}", "") + "a = {h} − hd\nb = 0.621945 × L + a\n{p} × 2 "
-                                                      "× a / (b + (b^2 − 2.48778 × K × a)^0.5)",
-                          words::step_vapor_pressure);
+      if (!relations().vapor_pressure_formula.empty())
+        return vapor(relations().vapor_pressure_formula, relations().source);
       add(words::step_mixing_ratio, "x", fill("({h} − ({})) / {}", {dry_heat(), vapor_heat()}),
           air_.mixing_ratio, "kg/kg", model_.method->heat.source);
       return from_mixing_ratio();
@@ -122,10 +120,9 @@ public:
     compressibility();
     add(words::step_absolute_humidity, "ρ", fill("{e} / ({})", {vapor_term()}),
         air_.absolute_humidity, "kg/m³", gas.source);
-    if (is_real_gas())
-      return add(words::step_enthalpy, "h",
-                 real_enthalpy("{td}", "") + "hd + {x} × (L − K × {e} / {p})", air_.enthalpy,
-                 "kJ/kg", words::source_real_gas);
+    if (!relations().enthalpy_formula.empty())
+      return add(words::step_enthalpy, "h", relations().enthalpy_formula, air_.enthalpy, "kJ/kg",
+                 relations().source);
     add(words::step_enthalpy, "h", fill("{} + {x} × {}", {dry_heat(), vapor_heat()}), air_.enthalpy,
         "kJ/kg", model_.method->heat.source);
   }
@@ -175,27 +172,13 @@ private:
     add(words::step_vapor_pressure, "e", formula, air_.vapor_pressure, "Pa", source);
   }
 
-  [[nodiscard]] bool is_real_gas() const { return model_.method->is_real_gas; }
+  [[nodiscard]] const GasRelations& relations() const { return *model_.method->relations; }
 
   void compressibility() {
-    if (!is_real_gas()) return;
-    add(words::step_compressibility, "Z",
-        "k = (220 / ({td} + 220))^2\ny = {e} / {p}\n1 + {p} × (8.26e-9 − k × (1.431e-8 + y × "
-        "(2.93e-8 + 6.25e-7 × k × y)))",
+    if (relations().compressibility_formula.empty()) return;
+    add(words::step_compressibility, "Z", relations().compressibility_formula,
         model_.compressibility(constant(air_.dry_bulb), constant(air_.vapor_pressure)).value, "",
-        words::source_real_gas);
-  }
-
-  /// Lines that define the three parts of the real gas's enthalpy at `t`, with `mark` on their
-  /// names.
-  static std::string real_enthalpy(std::string_view t, std::string_view mark) {
-    return fill("k{} = (220 / ({} + 220))^2\nhd{} = {} × (1.00325 + 2.726e-5 × {}) + 2.701e-6 × "
-                "(101325 − {p} × k{})\nL{} = 2499.98 + 1.8802 × {}\nK{} = 5.697e-4 × {p} × k{}^2\n",
-                {mark, t, mark, t, t, mark, mark, t, mark, mark});
-  }
-
-  void real_vapor(const std::string& formula, const Term& title) {
-    add(title, "e", formula, air_.vapor_pressure, "Pa", words::source_real_gas);
+        relations().source);
   }
 
   [[nodiscard]] std::string share() const {
@@ -205,7 +188,8 @@ private:
   [[nodiscard]] std::string vapor_term() const {
     return fill("{} × ({td} + {}){}",
                 {figures(model_.method->gas.vapor_constant),
-                 figures(model_.method->gas.kelvin_offset), is_real_gas() ? " × {Z}" : ""});
+                 figures(model_.method->gas.kelvin_offset),
+                 relations().compressibility_formula.empty() ? "" : " × {Z}"});
   }
   [[nodiscard]] std::string dry_heat() const {
     const Heat& heat = model_.method->heat;
@@ -230,14 +214,11 @@ private:
                "ew", reading, phase);
     const std::string tw = fill("{{}}", {symbol});
     begin(Stage::vapor);
-    if (instrument.adiabatic && is_real_gas()) {
-      return real_vapor(
-          real_enthalpy("{td}", "") + real_enthalpy(tw, "w") +
-              fill(phase == Phase::ice ? "hc = 2.1 × {} − 333.4\n" : "hc = 4.186 × {}\n", {tw}) +
-              "y = {ew} / {p}\na = hdw − hd + 0.621945 × y / (1 − y) × (Lw − hc − Kw × y)\nb = "
-              "0.621945 × (L − hc) + a\n{p} × 2 × a / (b + (b^2 − 2.48778 × K × a)^0.5)",
-          words::step_adiabatic_vapor);
-    }
+    const std::string_view own_formula = phase == Phase::ice ? relations().adiabatic_ice_formula
+                                                             : relations().adiabatic_water_formula;
+    if (instrument.adiabatic && !own_formula.empty())
+      return add(words::step_adiabatic_vapor, "e", fill(own_formula, {tw, tw, tw, tw, tw}),
+                 air_.vapor_pressure, "Pa", relations().source);
     if (instrument.adiabatic) {
       const std::string saturated = fill("s = {} × {ew} / ({p} − {}{ew})\n",
                                          {figures(model_.method->gas.mass_ratio), share()});
