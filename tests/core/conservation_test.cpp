@@ -116,6 +116,11 @@ TEST_CASE("outdoor air with the stated water and power becomes the target air") 
                                 (needs.latent_power + needs.sensible_power) / 1000 / flow}));
     CHECK_NEAR(treated.dry_bulb, room.target.dry_bulb, 1e-6);
     CHECK_NEAR(treated.relative_humidity, room.target.relative_humidity, 1e-6);
+    // Water vapour's enthalpy is 2501 + 1.86 t kJ/kg (ASHRAE 2017, ch. 1, eq. 30). The real gas's
+    // is less by the molecules' pull on each other, which is under 0.2 % at these vapour pressures.
+    CHECK_NEAR(needs.latent_power / (needs.water_per_day / 86400) /
+                   (2501e3 + 1860 * room.target.dry_bulb),
+               1, 0.002);
     const auto ideal = must(conditioning(air_of(20, 50), room, {.method = "ashrae"}));
     CHECK_NEAR(ideal.latent_power,
                ideal.water_per_day / 86400 * (2501e3 + 1860 * room.target.dry_bulb), 1e-6);
@@ -241,6 +246,11 @@ TEST_CASE("a sealed case keeps its pressure in a cabin, and loses some in the co
   // Nothing condenses, so the pressure follows the absolute temperature.
   CHECK_NEAR(must(transport(air_of(20, 30), {10, {}, true}, {.method = "ashrae"})).overpressure,
              -101325 * 10 / 293.15, 1e-6);
+  // Real air loses a little more. Its second virial coefficient is −8.6 cm³/mol at 20 °C and −10.8
+  // at 10 °C (Hyland & Wexler 1983), and there are 41.6 mol in a cubic metre.
+  const double ideal_pressure = 101325 * 283.15 / 293.15;
+  CHECK_NEAR(must(transport(air_of(20, 0), {10, {}, true})).overpressure,
+             ideal_pressure * (1 - 41.6 * (10.8 - 8.6) * 1e-6) - 101325, 0.5);
 }
 
 TEST_CASE("airing a room gives the outdoor air's RH at the room's present temperature") {
