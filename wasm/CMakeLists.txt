@@ -34,6 +34,7 @@ endforeach()
 # preset turns it on again. The solver is built for speed, and all else for size.
 set(air ${PROJECT_SOURCE_DIR}/core/wetbulb/air)
 set_source_files_properties(
-  ${air}/columns.cpp ${air}/curves.cpp ${air}/model.cpp ${air}/state.cpp
+  ${air}/columns.cpp ${air}/curves.cpp ${air}/ideal_gas.cpp ${air}/model.cpp
+  ${air}/real_gas.cpp ${air}/state.cpp
   TARGET_DIRECTORY wetbulb_core PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(bindings/fast_copy.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-mbulk-memory")

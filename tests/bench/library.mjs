@@ -23,14 +23,35 @@ function measureSolving(wb, show, name, dryBulb, relativeHumidity) {
   const each = (call) => () => {
     for (let i = 0; i < count; i++) kept[i & 7] = call(dryBulb[i], relativeHumidity[i]);
   };
-  const [peer, many, one] = race([
+  const pressure = spread(80e3, 103e3, 0.569841);
+  // The options are written anew for each call, as the page does.
+  const units = () => ({ system: "si", decimalComma: false, dates: "dayFirst", language: "en" });
+  const tasks = {
+    "solveMany at one pressure": () =>
+      wb.solveMany({ dryBulb, relativeHumidity, pressure: 101325 }),
+    "solveMany with a pressure for each row": () =>
+      wb.solveMany({ dryBulb, relativeHumidity, pressure }),
+    "solve at a given pressure": each((t, rh) =>
+      wb.solve({ dryBulb: t, relativeHumidity: rh, pressure: 101325 }),
+    ),
+    "solve with an altitude": each((t, rh) =>
+      wb.solve({ dryBulb: t, relativeHumidity: rh, altitude: 1600 }),
+    ),
+    "solve with an uncertainty too": each((t, rh) =>
+      wb.solve(
+        { dryBulb: t, relativeHumidity: rh, altitude: 1600 },
+        { units: units(), uncertainty: { dryBulb: 0.2, relativeHumidity: 2 } },
+      ),
+    ),
+  };
+  const [peer, ...times] = race([
     each((t, rh) => psychrolib.CalcPsychrometricsFromRelHum(t, rh / 100, 101325)),
-    () => wb.solveMany({ dryBulb, relativeHumidity, pressure: 101325 }),
-    each((t, rh) => wb.solve({ dryBulb: t, relativeHumidity: rh, pressure: 101325 })),
+    ...Object.values(tasks),
   ]).map((time) => time / count);
   show(`psychrolib, ${name}`, `${peer.toFixed(2)} µs a state`);
-  show(`solveMany, ${name}`, `${many.toFixed(2)} µs, ${(peer / many).toFixed(1)} times as fast`);
-  show(`solve, ${name}`, `${one.toFixed(2)} µs, ${(peer / one).toFixed(1)} times as fast`);
+  Object.keys(tasks).forEach((task, i) => {
+    show(task, `${times[i].toFixed(2)} µs, ${(peer / times[i]).toFixed(1)} times as fast`);
+  });
 }
 
 function churn(wb, solves) {

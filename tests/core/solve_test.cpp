@@ -222,6 +222,38 @@ TEST_CASE("a long run of rows, which is tabulated, gives what each row gives alo
   }
 }
 
+TEST_CASE("a long run with a pressure for each row agrees with solving each row alone") {
+  Random random(7);
+  std::array<std::vector<double>, 3> rows;
+  auto& [dry, humidity, pressure] = rows;
+  for (int row = 0; row < 2000; ++row) {
+    dry.push_back(random.one_in(4) ? random.between(-1.5, 1.5) : random.between(-60, 60));
+    humidity.push_back(random.one_in(10) ? 100 : random.between(1, 100));
+    pressure.push_back(random.between(60e3, 110e3));
+  }
+  const std::array<GivenColumn, 3> columns{{{&Given::dry_bulb, dry},
+                                            {&Given::relative_humidity, humidity},
+                                            {&Given::pressure, pressure}}};
+  for (const Method& method : methods()) {
+    INFO(method.id);
+    const Options options{.method = std::string(method.id)};
+    const auto solved = must(solve_many(columns, {}, options));
+    double worst = 0;
+    for (std::size_t row = 0; row < dry.size(); ++row) {
+      const auto alone = must(solve(
+          {.dry_bulb = dry[row], .relative_humidity = humidity[row], .pressure = pressure[row]},
+          options));
+      for (const QuantityInfo& quantity : quantities) {
+        const double expected = alone[quantity.quantity];
+        worst = std::fmax(worst, std::abs(solved[quantity.quantity][row] - expected) /
+                                     (1 + std::abs(expected)));
+      }
+    }
+    CHECK(solved.failed == 0);
+    CHECK(worst < (method.id == "reference" ? 1e-6 : 1e-9));
+  }
+}
+
 TEST_CASE("a dew point below a method's range is named, though both bulbs are within it") {
   // Corpart's curve is fitted from 0 to 30 °C.
   const auto air = must(solve({.dry_bulb = 20, .dew_point = -1}, {.method = "corpart"}));

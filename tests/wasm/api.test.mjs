@@ -46,11 +46,15 @@ test("the ashrae method agrees with PsychroLib, which solves to 0.001 K", () => 
 });
 
 test("the quick path and the full one give the same plain object", () => {
-  const { uncertainty, ...full } = wb.solve(reading, {
-    uncertainty: { dryBulb: 0.2, wetBulb: 0.2 },
-  });
-  assert.deepEqual(wb.solve(reading), full);
-  near(uncertainty.relativeHumidity, 1.99, 0.005);
+  const uncertainty = { dryBulb: 0.2, wetBulb: 0.2 };
+  for (const site of [{}, { altitude: 1600 }, { altitude: 430, seaLevelPressure: 99000 }]) {
+    for (const options of [{}, { uncertainty }]) {
+      // A member that is undefined sends a call the full way.
+      const full = wb.solve({ ...reading, ...site, enthalpy: undefined }, options);
+      assert.deepEqual(wb.solve({ ...reading, ...site }, options), full);
+    }
+  }
+  near(wb.solve(reading, { uncertainty }).uncertainty.relativeHumidity, 1.99, 0.005);
   assert.equal(wb.solve({ dryBulb: 20, relativeHumidity: 0 }).dewPoint, null);
 });
 

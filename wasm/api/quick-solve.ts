@@ -1,5 +1,5 @@
 import type { Core } from "./core.js";
-import type { Air, Catalog, Given, Options, Phase, Quantity } from "./types.js";
+import type { Air, Catalog, Given, Options, Phase, Quantity, Values } from "./types.js";
 
 type Bag = Record<string, unknown>;
 const isBag = (value: unknown): value is Bag =>
@@ -20,8 +20,8 @@ function snapshot(value: unknown): unknown {
 }
 
 /**
- * The common case of `solve` through shared memory. It returns nothing for any other (an error, a
- * warning, an uncertainty), which the ordinary call then answers in full.
+ * The common case of `solve` through shared memory. It returns nothing for any other (an error or a
+ * warning), which the ordinary call then answers in full.
  */
 export function quickSolver(
   core: Core,
@@ -29,14 +29,35 @@ export function quickSolver(
 ): (given: Given, options: Options) => Air | undefined {
   const slots = new Map<string, number>(catalog.quantities.map(({ id }, slot) => [id, slot]));
   const slotOf = Object.fromEntries(slots) as Record<Quantity, number>;
+  const quantityCount = slots.size;
+  slots.set("altitude", quantityCount).set("seaLevelPressure", quantityCount + 1);
   let numbers = core.quickNumbers();
   let configured: unknown;
   let usable = false;
   const at = (slot: number): number => numbers[slot] as number;
   const orNull = (slot: number): number | null => (Number.isNaN(at(slot)) ? null : at(slot));
+  // An object that is written out is built many times faster than one that a loop fills.
+  const valuesFrom = (start: number): Values => ({
+    dryBulb: at(start + slotOf.dryBulb),
+    wetBulb: at(start + slotOf.wetBulb),
+    thermodynamicWetBulb: at(start + slotOf.thermodynamicWetBulb),
+    relativeHumidity: at(start + slotOf.relativeHumidity),
+    dewPoint: orNull(start + slotOf.dewPoint),
+    frostPoint: orNull(start + slotOf.frostPoint),
+    vaporPressure: at(start + slotOf.vaporPressure),
+    mixingRatio: at(start + slotOf.mixingRatio),
+    specificHumidity: at(start + slotOf.specificHumidity),
+    absoluteHumidity: at(start + slotOf.absoluteHumidity),
+    enthalpy: at(start + slotOf.enthalpy),
+    saturationVaporPressure: at(start + slotOf.saturationVaporPressure),
+    density: at(start + slotOf.density),
+    dryAirDensity: at(start + slotOf.dryAirDensity),
+    specificVolume: at(start + slotOf.specificVolume),
+    pressure: at(start + slotOf.pressure),
+  });
 
   return (given, options) => {
-    if (!isBag(given) || !isBag(options) || options.uncertainty) return undefined;
+    if (!isBag(given) || !isBag(options)) return undefined;
     if (!same(options, configured)) {
       usable = core.quickConfigure(options);
       configured = usable ? snapshot(options) : undefined;
@@ -53,27 +74,11 @@ export function quickSolver(
     }
     const phases = core.quickSolve(bits);
     if (phases < 0) return undefined;
-    // An object that is written out is built many times faster than one that a loop fills.
-    return {
-      dryBulb: at(slotOf.dryBulb),
-      wetBulb: at(slotOf.wetBulb),
-      thermodynamicWetBulb: at(slotOf.thermodynamicWetBulb),
-      relativeHumidity: at(slotOf.relativeHumidity),
-      dewPoint: orNull(slotOf.dewPoint),
-      frostPoint: orNull(slotOf.frostPoint),
-      vaporPressure: at(slotOf.vaporPressure),
-      mixingRatio: at(slotOf.mixingRatio),
-      specificHumidity: at(slotOf.specificHumidity),
-      absoluteHumidity: at(slotOf.absoluteHumidity),
-      enthalpy: at(slotOf.enthalpy),
-      saturationVaporPressure: at(slotOf.saturationVaporPressure),
-      density: at(slotOf.density),
-      dryAirDensity: at(slotOf.dryAirDensity),
-      specificVolume: at(slotOf.specificVolume),
-      pressure: at(slotOf.pressure),
-      bulb: catalog.phases[phases & 1] as Phase,
-      saturationOver: catalog.phases[phases >> 1] as Phase,
-      warnings: [],
-    };
+    const air = valuesFrom(0) as Air;
+    air.bulb = catalog.phases[phases & 1] as Phase;
+    air.saturationOver = catalog.phases[phases >> 1] as Phase;
+    air.warnings = [];
+    if (options.uncertainty) air.uncertainty = valuesFrom(quantityCount);
+    return air;
   };
 }

@@ -14,13 +14,16 @@ public:
     Bridge bridge(source, "options", {});
     Options options;
     transfer(bridge, options);
-    if (bridge.error() || options.uncertainty) return false;
+    if (bridge.error()) return false;
+    uncertainty_ = options.uncertainty;
     const auto model = make_model(options);
     if (model) model_ = *model;
     return static_cast<bool>(model);
   }
 
-  /// The numbers, in the order of `quantities`. The view dies when the memory grows.
+  /// The numbers in the order of `quantities`, and then their uncertainties. On the way in, the
+  /// altitude and the sea-level pressure follow the quantities. The view dies when the memory
+  /// grows.
   val numbers() { return val(emscripten::typed_memory_view(numbers_.size(), numbers_.data())); }
 
   /// Solves from the numbers whose bits are set. Returns −1 for an error or a warning; otherwise
@@ -33,15 +36,22 @@ public:
       if (!pressure && quantities[i].given == nullptr) return -1;
       given.*(pressure ? &Given::pressure : quantities[i].given) = numbers_[i];
     }
-    const auto air = solve(model_, given, {});
+    constexpr std::size_t altitude = quantities.size();
+    if ((given_bits >> altitude & 1U) != 0) given.altitude = numbers_[altitude];
+    if ((given_bits >> (altitude + 1) & 1U) != 0) given.sea_level_pressure = numbers_[altitude + 1];
+    const auto air = solve(model_, given, uncertainty_);
     if (!air || !air->warnings.empty()) return -1;
-    for (std::size_t i = 0; i < quantities.size(); ++i) numbers_[i] = (*air).*quantities[i].value;
+    for (std::size_t i = 0; i < quantities.size(); ++i) {
+      numbers_[i] = (*air).*quantities[i].value;
+      if (uncertainty_) numbers_[quantities.size() + i] = (*air->uncertainty).*quantities[i].value;
+    }
     return static_cast<int>(air->bulb) + 2 * static_cast<int>(air->saturation_over);
   }
 
 private:
   Model model_;
-  std::array<double, quantities.size()> numbers_{};
+  std::optional<Given> uncertainty_;
+  std::array<double, 2 * quantities.size()> numbers_{};
 };
 
 QuickSolver& solver() {

@@ -124,11 +124,12 @@ Result<Solutions> solve_many(std::span<const GivenColumn> columns, const Given& 
   if (!pair) return pair.error();
   auto model = make_model(options, pressure_varies ? Given{} : given);
   if (!model) return model.error();
-  // Tables hold for one pressure, which an uncertainty varies too, and repay about this many rows.
+  // Tables repay about this many rows. An uncertainty needs slopes truer than theirs.
   constexpr std::size_t long_run = 2000;
   std::optional<SaturationTables> tables;
-  if (*rows >= long_run && !pressure_varies && !options.uncertainty) {
+  if (*rows >= long_run && !options.uncertainty) {
     model->tables = &tables.emplace();
+    tables->pressure_varies = pressure_varies;
     model->last_step = model->method->relations->last_step_in_bulk;
   }
 

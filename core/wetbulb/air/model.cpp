@@ -5,12 +5,15 @@
 namespace wetbulb {
 namespace {
 
-Dual saturation_by_formula(const Method& method, double pressure, double celsius, Phase phase) {
-  const Dual pure = method.curve(phase).at(celsius);
+Dual in_air(const Method& method, double pressure, double celsius, Phase phase, Dual pure) {
   const Enhancement* factor = method.enhancement;
   if (factor == nullptr) return pure;
   return pure *
          (phase == Phase::ice ? factor->over_ice : factor->over_water)(celsius, pure, pressure);
+}
+
+Dual saturation_by_formula(const Method& method, double pressure, double celsius, Phase phase) {
+  return in_air(method, pressure, celsius, phase, method.curve(phase).at(celsius));
 }
 
 /// Saturation at a temperature that may itself be a function of something.
@@ -27,7 +30,8 @@ template <class Ideal> Dual with_compressibility(const Model& model, Dual dry_bu
   return vapor;
 }
 
-double solved_saturation_temperature(const Model& model, double vapor_pressure, Phase phase) {
+double solved_saturation_temperature(const Model& model, double vapor_pressure, Phase phase,
+                                     double last_step) {
   const bool ice = phase == Phase::ice;
   const Interval bracket{coldest_dew_point, ice ? triple_point : 130};
   // No curve exceeds 1e-6 Pa at the cold end.
@@ -46,7 +50,7 @@ double solved_saturation_temperature(const Model& model, double vapor_pressure, 
     const Dual saturated = model.saturation(t, phase);
     return (saturated - vapor_pressure) / (saturated + vapor_pressure);
   };
-  return find_root(excess, bracket, guess);
+  return find_root(excess, bracket, guess, last_step);
 }
 
 } // namespace
@@ -54,16 +58,18 @@ double solved_saturation_temperature(const Model& model, double vapor_pressure, 
 Dual Model::saturation(double celsius, Phase phase) const {
   const auto exact = [&](double t) { return saturation_by_formula(*method, pressure, t, phase); };
   if (tables == nullptr) return exact(celsius);
-  return (phase == Phase::ice ? tables->ice : tables->water).at(celsius, exact);
+  Interpolant& table = phase == Phase::ice ? tables->ice : tables->water;
+  if (!tables->pressure_varies) return table.at(celsius, exact);
+  return in_air(*method, pressure, celsius, phase, table.at(celsius, method->curve(phase).at));
 }
 
 double Model::saturation_temperature(double vapor_pressure, Phase phase) const {
   if (phase == Phase::ice && vapor_pressure > melting_pressures.high) return no_value;
-  if (tables != nullptr) {
+  if (tables != nullptr && !tables->pressure_varies) {
     constexpr double stretch = SaturationTables::log_stretch;
     const auto exact = [&](double stretched) {
       const double vapor = std::exp(stretched / stretch);
-      const double celsius = solved_saturation_temperature(*this, vapor, phase);
+      const double celsius = solved_saturation_temperature(*this, vapor, phase, finest_newton_step);
       return Dual{celsius + zero_celsius,
                   vapor / stretch / saturation_by_formula(*method, pressure, celsius, phase).slope};
     };
@@ -71,7 +77,7 @@ double Model::saturation_temperature(double vapor_pressure, Phase phase) const {
     if (const auto kelvin = table.look_up(stretch * std::log(vapor_pressure), exact))
       return kelvin->value - zero_celsius;
   }
-  return solved_saturation_temperature(*this, vapor_pressure, phase);
+  return solved_saturation_temperature(*this, vapor_pressure, phase, last_step);
 }
 
 Phase Model::bulb_phase(double wet_bulb) const {

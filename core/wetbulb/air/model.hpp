@@ -42,8 +42,10 @@ struct Line {
   double value = no_value;
 };
 
-/// One model's saturation curves at one pressure, tabulated for a long run of states.
+/// One model's saturation curves, tabulated for a long run of states.
 struct SaturationTables {
+  /// If it does, they are those of the pure phases, and the enhancement factor is applied after.
+  bool pressure_varies = false;
   Interpolant water{temperature_range};
   Interpolant ice{{temperature_range.low, 0}};
   /// Their inverses in kelvin, against `log_stretch` times the logarithm of the pressure in Pa.
@@ -61,7 +63,8 @@ struct Model {
   Phase saturation_over = Phase::water;
   double pressure = standard_pressure;
   Units units;
-  /// Optional. Whoever sets it must leave the method and the pressure alone from then on.
+  /// Optional. Whoever sets it must leave the method alone from then on, and the pressure too
+  /// unless the tables say that it varies.
   SaturationTables* tables = nullptr;
   /// In K. A solver ends with a Newton step this small, which leaves some 0.05 of its square.
   double last_step = finest_newton_step;

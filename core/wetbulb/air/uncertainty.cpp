@@ -23,20 +23,25 @@ struct Gradient : Shift {
 };
 
 /// Every phase is held as it is in `air`, so that no derivative straddles a step at freezing.
-Gradient gradient(const Model& model, const Air& air, Quantity quantity) {
+/// `denser` is the model at a slightly higher pressure, or null where the pressure is certain.
+Gradient gradient(const Model& model, const Model* denser, const Air& air, Quantity quantity) {
   const double t = air.dry_bulb;
   const double value = air[quantity];
   if (quantity == Quantity::dry_bulb) return {{1, 0, 0}};
   if (quantity == Quantity::pressure) return {{0, 0, 1}};
   if (std::isnan(value)) return {{no_value, no_value, no_value}};
 
-  Model denser = model;
-  const double step = 1e-6 * model.pressure;
-  denser.pressure += step;
+  const auto by_pressure = [&](auto value_in) {
+    return denser == nullptr
+               ? 0
+               : (value_in(*denser) - value_in(model)) / (denser->pressure - model.pressure);
+  };
   if (quantity == Quantity::saturation_vapor_pressure) {
-    const Dual saturation = model.saturation(t, air.saturation_over);
-    return {{saturation.slope, 0,
-             (denser.saturation(t, air.saturation_over).value - saturation.value) / step}};
+    const auto saturation = [&](const Model& with) {
+      return with.saturation(t, air.saturation_over);
+    };
+    return {{saturation(model).slope, 0,
+             by_pressure([&](const Model& with) { return saturation(with).value; })}};
   }
   if (quantity == Quantity::density || quantity == Quantity::dry_air_density) {
     // Central differences are exact to rounding, since densities are so nearly linear.
@@ -49,7 +54,7 @@ Gradient gradient(const Model& model, const Air& air, Quantity quantity) {
     constexpr double nudge = 1e-3;
     return {{(at(model, nudge, 0) - at(model, -nudge, 0)) / (2 * nudge),
              (at(model, 0, 1) - at(model, 0, -1)) / 2,
-             (at(denser, 0, 0) - at(model, 0, 0)) / step}};
+             by_pressure([&](const Model& with) { return at(with, 0, 0); })}};
   }
 
   // Differentiate the quantity's line, e = E(value, t, p), implicitly.
@@ -58,22 +63,22 @@ Gradient gradient(const Model& model, const Air& air, Quantity quantity) {
     side = quantity == Quantity::wet_bulb ? air.bulb : air.thermodynamic_bulb;
   const Dual by_value = model.vapor_pressure_on(quantity, variable(value), constant(t), side);
   const Dual by_dry_bulb = model.vapor_pressure_on(quantity, constant(value), variable(t), side);
-  const double by_pressure =
-      (denser.vapor_pressure_on(quantity, constant(value), constant(t), side).value -
-       by_value.value) /
-      step;
-  return {{-by_dry_bulb.slope / by_value.slope, 1 / by_value.slope, -by_pressure / by_value.slope}};
+  const double with_pressure = by_pressure([&](const Model& with) {
+    return with.vapor_pressure_on(quantity, constant(value), constant(t), side).value;
+  });
+  return {
+      {-by_dry_bulb.slope / by_value.slope, 1 / by_value.slope, -with_pressure / by_value.slope}};
 }
 
 std::optional<Error> check_spread(const Input& input, const std::optional<double>& value,
                                   const std::optional<double>& spread, const Units& units) {
   if (!spread) return std::nullopt;
+  if (value && std::isfinite(*spread) && *spread >= 0) return std::nullopt;
   const std::string field = fill("uncertainty.{}", {input.field});
   if (!value) {
     return units.error(ErrorCode::conflict, field,
                        words::air_uncertainty_not_given{.name = input.name});
   }
-  if (std::isfinite(*spread) && *spread >= 0) return std::nullopt;
   return units.error(std::isfinite(*spread) ? ErrorCode::out_of_range : ErrorCode::not_a_number,
                      field, words::air_bad_uncertainty{.name = input.name});
 }
@@ -90,7 +95,7 @@ Result<double> pressure_spread(const Model& model, const Given& given, const Giv
                                 uncertainty.sea_level_pressure, model.units))
     return *error;
   double spread = uncertainty.pressure.value_or(0);
-  if (!given.altitude) return spread;
+  if (!given.altitude || !(uncertainty.altitude || uncertainty.sea_level_pressure)) return spread;
   const auto at = [&](double higher, double denser) {
     const double altitude = *given.altitude + higher;
     return given.sea_level_pressure
@@ -116,8 +121,13 @@ Result<Values> propagate(const Model& model, const Given& given, const Air& air,
   const auto pressure = pressure_spread(model, given, uncertainty);
   if (!pressure) return pressure.error();
 
-  const Gradient a = gradient(model, air, pair->first.quantity);
-  const Gradient b = gradient(model, air, pair->second.quantity);
+  std::optional<Model> denser;
+  if (*pressure > 0) denser.emplace(model).pressure *= 1 + 1e-6;
+  std::array<Gradient, quantities.size()> gradients;
+  for (std::size_t i = 0; i < quantities.size(); ++i)
+    gradients[i] = gradient(model, denser ? &*denser : nullptr, air, quantities[i].quantity);
+  const Gradient& a = gradients[static_cast<std::size_t>(pair->first.quantity)];
+  const Gradient& b = gradients[static_cast<std::size_t>(pair->second.quantity)];
   // The shift of state that changes the two given quantities and the pressure by these amounts.
   const auto shift_for = [&](double first, double second, double denser) {
     first -= a.pressure * denser;
@@ -134,7 +144,7 @@ Result<Values> propagate(const Model& model, const Given& given, const Air& air,
 
   Values spreads;
   for (const QuantityInfo& quantity : quantities) {
-    const Gradient change = gradient(model, air, quantity.quantity);
+    const Gradient& change = gradients[static_cast<std::size_t>(quantity.quantity)];
     double variance = 0;
     for (const Shift& shift : shifts) variance += change.along(shift) * change.along(shift);
     spreads[quantity.quantity] = std::sqrt(variance);
