@@ -4,11 +4,12 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSyn
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { deflateAsync } from "@gfx/zopfli";
+import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
 import { instantiate } from "../api/start.js";
 import { boundaryTypes } from "./boundary-types.js";
 import { bundleOptions, licences } from "./bundle.js";
+import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
 import { isForMeasure, languagesModule, wordsModule } from "./words-module.js";
 
@@ -17,13 +18,6 @@ function run(command: string, ...args: string[]): void {
   const env = { ...process.env, NODE_PATH: resolve("node_modules") };
   execFileSync(command, args, { stdio: "inherit", env });
 }
-
-/** Webpack 5.114's minifier swaps the two pops of embind's loop, so here the loop has none to swap. */
-const safeToMinify = (loader: string): string =>
-  loader.replace(
-    "var ptr=destructors.pop();var del=destructors.pop();",
-    "var[del,ptr]=destructors.splice(-2);",
-  );
 
 if (!existsSync("build/wasm/cmake_install.cmake")) run("emcmake", "cmake", "--preset", "wasm");
 run("cmake", "--build", "--preset", "wasm", "--parallel", String(availableParallelism()));
@@ -41,7 +35,7 @@ for (const edition of ["whole", "measure"]) {
   );
   const binary = readFileSync(`build/wasm/wasm/${edition}.wasm`);
   // Base64 hides repeats from a server's gzip, so the module is deflated first.
-  const packed = Buffer.from(await deflateAsync(binary, { numiterations: 5 })).toString("base64");
+  const packed = deflateRawSync(binary, { level: 9, memLevel: 7 }).toString("base64");
   writeFileSync(
     `wasm/generated/${edition}.ts`,
     `import type { Edition } from "../api/core.js";\nimport create from "./${edition}-loader.cjs";\nexport const edition: Edition = { create, size: ${binary.length}, packed: "${packed}" };\n`,
