@@ -3,6 +3,8 @@ import type {
   Climate,
   ClimateChange,
   Given,
+  Glance,
+  GlanceSpec,
   InstrumentDrawing,
   Options,
   OtherScale,
@@ -14,6 +16,8 @@ import type {
 
 /** For readings taken by hand. */
 export interface RoundApi {
+  /** A reading's air, its main figures as text, and what it means, in one call. */
+  glance(spec: GlanceSpec): Glance;
   /** A dry and a wet bulb with their thermometers' corrections added. Any other pair is left alone. */
   corrected(read: Given, corrections: ThermometerCorrections, units?: Units): Given;
   /** The inverse: what the thermometers would show. */
@@ -36,6 +40,7 @@ export interface RoundApi {
 
 export function roundApi({ call }: Core): RoundApi {
   return {
+    glance: (spec) => call("glance", { spec }),
     corrected: (read, corrections, units = "si") => call("corrected", { read, corrections, units }),
     asRead: (given, corrections) => call("asRead", { given, corrections }),
     matchingCorrection: (dryReads, wetReads, dryCorrection = 0, units = "si") =>

@@ -15,7 +15,7 @@ export const slotsOf = (pattern: string): string[] => [
 
 /** The entries that Measure and the page around it can say. */
 export const isForMeasure = (name: string): boolean =>
-  /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|start|app|measure|settings|present|plan\.limits\.(\w+side|humidity|temperature|unlimited|unusable))\b/.test(
+  /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|meaning|glance|start|app|measure|settings|present|plan\.limits\.(\w+side|humidity|temperature|unlimited|unusable))\b/.test(
     name,
   );
 

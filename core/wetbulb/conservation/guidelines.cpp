@@ -134,8 +134,32 @@ Standing standing(Quantity quantity, Interval limits, const Solution& air) {
   const double excess = std::max(above, below);
   if (std::isinf(excess)) return {};
   const double uncertainty = air.uncertainty ? coverage_factor * (*air.uncertainty)[quantity] : 0;
-  return {verdict_for(excess, uncertainty), above > below ? limits.high : limits.low, excess,
-          above > below};
+  const bool upper = above > below;
+  Departure departure = upper ? Departure::too_damp : Departure::too_dry;
+  if (quantity == Quantity::dry_bulb) departure = upper ? Departure::too_warm : Departure::too_cold;
+  return {verdict_for(excess, uncertainty), upper ? limits.high : limits.low, excess, upper,
+          verdict_for(excess, 0) == Verdict::outside ? departure : Departure::none};
+}
+
+Term departure_words(Departure humidity, Departure temperature) {
+  const bool warm = temperature == Departure::too_warm;
+  if (humidity == Departure::none) return warm ? words::meaning_too_warm : words::meaning_too_cold;
+  const bool damp = humidity == Departure::too_damp;
+  if (temperature == Departure::none)
+    return damp ? words::meaning_too_damp : words::meaning_too_dry;
+  if (damp) return warm ? words::meaning_too_damp_and_warm : words::meaning_too_damp_and_cold;
+  return warm ? words::meaning_too_dry_and_warm : words::meaning_too_dry_and_cold;
+}
+
+Message headline_of(const Assessment& assessment) {
+  const Departure humidity = assessment.departure_of(assessment.relative_humidity);
+  const Departure temperature = assessment.departure_of(assessment.dry_bulb);
+  const bool is_sure = assessment.verdict != Verdict::too_close;
+  if (humidity == Departure::none && temperature == Departure::none)
+    return is_sure ? words::meaning_in_limits : words::meaning_close_to_limit;
+  const Term departure = departure_words(humidity, temperature);
+  if (is_sure) return departure;
+  return words::meaning_probably{.departure = departure};
 }
 
 } // namespace
@@ -165,20 +189,28 @@ Result<Guideline> resolve_limits(const Limits& limits, const Units& units) {
 Result<Assessment> assess(const Given& given, const Limits& limits, const Options& options) {
   const auto guideline = resolve_limits(limits, options.units);
   if (!guideline) return guideline.error();
-  auto air = solve(given, options);
+  const auto air = solve(given, options);
   if (!air) return air.error();
-  if (air->saturation_over == Phase::ice && air->dry_bulb < 0) {
-    const Model model = *make_model(options, given);
-    const double to_water = model.saturation(air->dry_bulb, Phase::ice).value /
-                            model.saturation(air->dry_bulb, Phase::water).value;
-    air->relative_humidity *= to_water;
-    if (air->uncertainty) air->uncertainty->relative_humidity *= to_water;
-  }
-  const Standing temperature = standing(Quantity::dry_bulb, guideline->dry_bulb, *air);
-  const Standing humidity =
-      standing(Quantity::relative_humidity, guideline->relative_humidity, *air);
-  return Assessment{*guideline, std::max(temperature.verdict, humidity.verdict), temperature,
-                    humidity};
+  return assess_solved(over_water(*make_model(options, given), *air), *guideline, options.units);
+}
+
+Assessment assess_solved(const Solution& air, const Guideline& guideline, const Units& units) {
+  const Standing temperature = standing(Quantity::dry_bulb, guideline.dry_bulb, air);
+  const Standing humidity = standing(Quantity::relative_humidity, guideline.relative_humidity, air);
+  Assessment assessment{guideline, std::max(temperature.verdict, humidity.verdict), temperature,
+                        humidity};
+  assessment.headline = units.say(headline_of(assessment));
+  return assessment;
+}
+
+Solution over_water(const Model& model, Solution air) {
+  if (air.saturation_over == Phase::water) return air;
+  const double to_water = model.saturation(air.dry_bulb, Phase::ice).value /
+                          model.saturation(air.dry_bulb, Phase::water).value;
+  air.relative_humidity *= to_water;
+  if (air.uncertainty) air.uncertainty->relative_humidity *= to_water;
+  air.saturation_over = Phase::water;
+  return air;
 }
 
 } // namespace wetbulb

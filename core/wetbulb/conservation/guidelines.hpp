@@ -60,12 +60,19 @@ constexpr Verdict verdict_for(double excess, double uncertainty) {
 /// Verdicts allow twice the standard uncertainty, for about 95 % confidence.
 inline constexpr double coverage_factor = 2;
 
+/// The way in which air is beyond a limit.
+enum class Departure : std::uint8_t { none, too_damp, too_dry, too_warm, too_cold };
+inline constexpr auto departure_names =
+    std::to_array<std::string_view>({"none", "tooDamp", "tooDry", "tooWarm", "tooCold"});
+
 struct Standing {
   Verdict verdict = Verdict::inside;
   /// The nearer limit, and how far past it the value is (negative: inside). NaN if both are open.
   double limit = no_value;
   double excess = no_value;
   bool upper = false;
+  /// By the best estimate, whatever its uncertainty.
+  Departure departure = Departure::none;
 };
 
 struct Assessment {
@@ -74,10 +81,23 @@ struct Assessment {
   Verdict verdict = Verdict::inside;
   Standing dry_bulb;
   Standing relative_humidity;
+  /// The verdict in a few words, such as "Too damp".
+  std::string headline;
+
+  /// A departure that is in doubt is not named beside one that is sure.
+  [[nodiscard]] Departure departure_of(const Standing& standing) const {
+    return standing.verdict == verdict ? standing.departure : Departure::none;
+  }
 };
 
 /// Where one reading stands against the limits. It cannot judge their fluctuation rules.
 /// Limits mean RH over water, whatever the method's convention below freezing.
 Result<Assessment> assess(const Given& given, const Limits& limits, const Options& options = {});
+
+/// The same for air that is solved already, with its RH over water.
+Assessment assess_solved(const Solution& air, const Guideline& guideline, const Units& units);
+
+/// `air` with its RH, and the uncertainty of that, over water: as limits and materials mean it.
+Solution over_water(const Model& model, Solution air);
 
 } // namespace wetbulb

@@ -95,19 +95,24 @@ double days_to_germination(const Climate& climate) {
   return slower * std::pow(faster / slower, std::clamp((excess - from) / (to - from), 0.0, 1.0));
 }
 
+Mould mould_risk(const Climate& climate) {
+  Mould result{critical_humidity(climate.dry_bulb), days_to_germination(climate)};
+  const double excess = climate.relative_humidity - result.critical_humidity;
+  if (climate.relative_humidity >= humid_above)
+    result.risk = excess < 0 ? MouldRisk::slow : MouldRisk::growth;
+  if (excess >= 0 && excess <= germination_table.front().first) result.bound = Bound::or_more;
+  if (excess >= germination_table.back().first) result.bound = Bound::or_less;
+  return result;
+}
+
 Result<Mould> mould(const Climate& climate, const Units& units) {
   if (auto error = check({{info(Quantity::dry_bulb), climate.dry_bulb},
                           {info(Quantity::relative_humidity), climate.relative_humidity}},
                          units))
     return *error;
-  Mould result{critical_humidity(climate.dry_bulb), days_to_germination(climate)};
-  const double excess = climate.relative_humidity - result.critical_humidity;
-  if (climate.relative_humidity >= humid_above)
-    result.risk = excess < 0 ? MouldRisk::slow : MouldRisk::growth;
-  if (excess >= 0) {
-    if (excess <= germination_table.front().first) result.bound = Bound::or_more;
-    if (excess >= germination_table.back().first) result.bound = Bound::or_less;
-    result.drier_by = excess;
+  Mould result = mould_risk(climate);
+  if (result.risk == MouldRisk::growth) {
+    result.drier_by = climate.relative_humidity - result.critical_humidity;
     result.warmer_by = warming_that_stops(climate);
   }
   result.days_to_first_growth = days_to_first_growth(climate);

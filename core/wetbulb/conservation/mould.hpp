@@ -45,6 +45,9 @@ struct Mould {
   std::vector<Warning> warnings;
 };
 
+/// Only its first four members, unchecked.
+Mould mould_risk(const Climate& climate);
+
 Result<Mould> mould(const Climate& climate, const Units& units = {});
 
 /// The formulas by themselves, unchecked.

@@ -37,6 +37,7 @@ void members(Bridge& b, Standing& standing) {
   b("limit", standing.limit).nullable();
   b("excess", standing.excess).nullable();
   b("upper", standing.upper);
+  b("departure", standing.departure);
 }
 
 void members(Bridge& b, Assessment& assessment) {
@@ -44,6 +45,7 @@ void members(Bridge& b, Assessment& assessment) {
   b("verdict", assessment.verdict);
   b("dryBulb", assessment.dry_bulb);
   b("relativeHumidity", assessment.relative_humidity);
+  b("headline", assessment.headline);
 }
 
 void members(Bridge& b, Surface& surface) {
@@ -144,7 +146,6 @@ void members(Bridge& b, Calibration& result) {
   b("byLine", result.by_line);
 }
 
-Names names(Bridge& /*tag*/, MouldRisk /*tag*/) { return mould_risk_names; }
 Names names(Bridge& /*tag*/, Bound /*tag*/) { return bound_names; }
 
 void members(Bridge& b, Mould& result) {

@@ -17,6 +17,44 @@ void members(Bridge& b, OtherScale& other) {
   b("given", other.given);
 }
 
+void members(Bridge& b, LimitScale& scale) {
+  b("quantity", scale.quantity);
+  b("reading", scale.reading);
+  b("limits", scale.limits);
+  b("lowText", scale.low_text);
+  b("highText", scale.high_text);
+}
+
+void members(Bridge& b, Meaning& meaning) {
+  b("concern", meaning.concern);
+  b("headline", meaning.headline);
+  b("detail", meaning.detail);
+  b("climate", meaning.climate);
+  b("mould", meaning.mould);
+  b("verdict", meaning.verdict);
+  b("scale", meaning.scale);
+}
+
+void members(Bridge& b, GlanceSpec& spec) {
+  members(b, spec.options);
+  b("read", spec.read).required();
+  b("corrections", spec.corrections);
+  b("limits", spec.limits);
+}
+
+void members(Bridge& b, Glance& glance) {
+  b("corrected", glance.corrected);
+  b("air", glance.air);
+  b("relativeHumidity", glance.relative_humidity);
+  b("dewPoint", glance.dew_point);
+  b("meaning", glance.meaning);
+  b("error", glance.error);
+  b("limitsError", glance.limits_error);
+  b("remarks", glance.remarks);
+  b("seaLevelRemark", glance.sea_level_remark);
+  b("otherScale", glance.other_scale);
+}
+
 void members(Bridge& b, ClimateChange& change) {
   b("dryBulb", change.dry_bulb);
   b("relativeHumidity", change.relative_humidity);
@@ -50,6 +88,7 @@ void members(Bridge& b, VisitsFigures& figures) {
 }
 
 EMSCRIPTEN_BINDINGS(round) {
+  expose<glance>("glance", "spec");
   expose<corrected>("corrected", "read", "corrections", "units");
   expose<as_read>("asRead", "given", "corrections");
   expose<matching_correction>("matchingCorrection", "dryReads", "wetReads", "dryCorrection",

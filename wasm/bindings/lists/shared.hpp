@@ -4,8 +4,7 @@
 
 #include "boundary.hpp"
 #include "wetbulb/air/solve.hpp"
-#include "wetbulb/conservation/guidelines.hpp"
-#include "wetbulb/conservation/mould.hpp"
+#include "wetbulb/conservation/glance.hpp"
 #include "wetbulb/conservation/showcase.hpp"
 #include "wetbulb/plot/chart/chart.hpp"
 #include "wetbulb/records/reader/sheet/log.hpp"
@@ -25,6 +24,9 @@ inline Names names(Bridge& /*tag*/, DateStyle /*tag*/) { return date_style_names
 inline Names names(Bridge& /*tag*/, Layout /*tag*/) { return layout_names; }
 inline Names names(Bridge& /*tag*/, Verdict /*tag*/) { return verdict_names; }
 inline Names names(Bridge& /*tag*/, Sensitivity /*tag*/) { return sensitivity_names; }
+inline Names names(Bridge& /*tag*/, MouldRisk /*tag*/) { return mould_risk_names; }
+inline Names names(Bridge& /*tag*/, Departure /*tag*/) { return departure_names; }
+inline Names names(Bridge& /*tag*/, Concern /*tag*/) { return concern_names; }
 Names names(Bridge& bridge, Quantity quantity);
 
 struct LanguageCode {
@@ -129,6 +131,7 @@ void members(Bridge& b, plot::Canvas& canvas);
 void members(Bridge& b, Solution& solution);
 void members(Bridge& b, OwnLimits& limits);
 void members(Bridge& b, Guideline& guideline);
+void members(Bridge& b, Formatted& formatted);
 void members(Bridge& b, Series& series);
 void members(Bridge& b, Showcase& spec);
 
