@@ -1,5 +1,7 @@
 #include "support.hpp"
+#include "wetbulb/conservation/conditioning.hpp"
 #include "wetbulb/conservation/glance.hpp"
+#include "wetbulb/conservation/surface.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;
@@ -69,4 +71,34 @@ TEST_CASE("a glance answers as far as it can") {
   const Glance corrected = glance(
       {.read = {.dry_bulb = 20, .wet_bulb = 19.5}, .corrections = ThermometerCorrections{0, 0.5}});
   CHECK_NEAR(corrected.air->relative_humidity, 100, 1e-9);
+}
+
+TEST_CASE(
+    "less than a degree or a point of RH needs no doing, however little water the air holds") {
+  const auto needs = [](Climate now, Climate target) {
+    return must(conditioning({.dry_bulb = now.dry_bulb, .relative_humidity = now.relative_humidity},
+                             {100, 1, now, target}));
+  };
+  CHECK(needs({20, 50}, {20, 50.9}).water == Direction::none);
+  CHECK(needs({20, 50}, {20, 51.1}).water == Direction::up);
+  CHECK(needs({20, 50}, {19.1, 50}).heat == Direction::none);
+  CHECK(needs({20, 50}, {18.9, 50}).heat == Direction::down);
+  CHECK(needs({-20, 55}, {-20, 40}).water == Direction::down);
+  CHECK(needs({20, 50}, {20, 50}).airing == Direction::none);
+}
+
+TEST_CASE("a wet surface must pass the dew point before warming dries it") {
+  const Given room{.dry_bulb = 20, .dew_point = 12};
+  const SurfaceMould wet = must(surface_mould(room, 8));
+  CHECK_NEAR(wet.air.relative_humidity, 100, 1e-9);
+  CHECK_NEAR(wet.warmer_by, must(mould({8, 100})).warmer_by + 4, 1e-9);
+  const Options doubtful{.uncertainty = Given{.relative_humidity = 2}};
+  const auto is_close = [&](double humidity) {
+    return must(surface_mould(
+                    {.dry_bulb = 20, .relative_humidity = critical_humidity(20) + humidity}, {},
+                    doubtful))
+        .is_too_close;
+  };
+  CHECK(is_close(3.9));
+  CHECK_FALSE(is_close(4.1));
 }

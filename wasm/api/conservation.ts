@@ -16,6 +16,7 @@ import type {
   Journey,
   Limits,
   Mould,
+  MouldSurface,
   Options,
   Preservation,
   PreservationSpec,
@@ -25,6 +26,7 @@ import type {
   Size,
   Surface,
   SurfaceAir,
+  SurfaceMould,
   Units,
   Upkeep,
 } from "./types.js";
@@ -43,6 +45,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   packedCrate(given: Given, crate: Crate, options?: Options): CrateAir;
   /** Whether mould grows on a surface with this temperature and RH, and how soon. */
   mould(climate: Climate, units?: Units): Mould;
+  /** The same for the air of a reading, or for a surface in it. */
+  surfaceMould(given: Given, surface?: MouldSurface, options?: Options): SurfaceMould;
   showcase(showcase: Showcase, units?: Units): Buffering;
   /** How much buffer a case needs, and how long its own `bufferMass` lasts. */
   silicaGel(showcase: Showcase, upkeep: Upkeep, units?: Units): GelPlan;
@@ -64,6 +68,8 @@ export function conservationApi({ call }: Core): ConservationApi {
     conditioning: (given, room, options = {}) => call("conditioning", { given, room, options }),
     packedCrate: (given, crate, options = {}) => call("packedCrate", { given, crate, options }),
     mould: (climate, units = "si") => call("mould", { climate, units }),
+    surfaceMould: (given, surface = {}, options = {}) =>
+      call("surfaceMould", { given, surface, options }),
     showcase: (showcase, units = "si") => call("showcase", { showcase, units }),
     silicaGel: (showcase, upkeep, units = "si") => call("silicaGel", { showcase, upkeep, units }),
     driftFigure: (showcase, upkeep, size = {}, units = "si") =>

@@ -6,22 +6,7 @@ import { facts, messageFor, numberField, warningList } from "../controls/inputs.
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { answerView, roughly } from "./answer.js";
-import { germinationTime, mouldSentence, overWater } from "./mould-words.js";
-
-/** Whether the reading's ± leaves open which side of the limit the surface is on. */
-function isTooClose(
-  { wb, air, pair, site, options, uncertainty, state }: Context,
-  { criticalHumidity }: Mould,
-): boolean {
-  const limits = { relativeHumidity: [0, criticalHumidity] as [number, number] };
-  const isRoom = Number.isNaN(state.mouldSurface);
-  const given = isRoom ? pair : { dryBulb: state.mouldSurface, vaporPressure: air?.vaporPressure };
-  const spread = isRoom ? uncertainty : { vaporPressure: air?.uncertainty?.vaporPressure };
-  return (
-    attempt(() => wb.assess({ ...given, ...site }, limits, { ...options, uncertainty: spread }))
-      .value?.verdict === "too-close"
-  );
-}
+import { germinationTime, mouldSentence } from "./mould-words.js";
 
 function details(context: Context, climate: Climate, mould: Mould): TemplateResult {
   const { say } = context;
@@ -48,17 +33,15 @@ function details(context: Context, climate: Climate, mould: Mould): TemplateResu
 }
 
 export function mould(context: Context): TemplateResult {
-  const { say, wb, state, pair, site, options, units } = context;
+  const { say, wb, state, pair, site, options, uncertainty } = context;
   const isRoom = Number.isNaN(state.mouldSurface);
-  const { value: climate, error } = attempt(() =>
-    isRoom
-      ? overWater(context, pair)
-      : wb.coldSurface(
-          { ...pair, ...site },
-          { temperature: state.mouldSurface },
-          { ...options, saturationOver: "water" },
-        ).air,
+  const { value: found, error } = attempt(() =>
+    wb.surfaceMould({ ...pair, ...site }, isRoom ? {} : { temperature: state.mouldSurface }, {
+      ...options,
+      uncertainty,
+    }),
   );
+  const climate = found?.air;
   const form = html`
     <div class="wide">
       ${numberField(context, say("plan.mould.surface"), "temperature", state.mouldSurface, (mouldSurface) => context.set({ mouldSurface }), messageFor(error, "temperature"), { optional: true })}
@@ -69,25 +52,21 @@ export function mould(context: Context): TemplateResult {
     climate && !isRoom ? [labelled(climate, say("plan.condensation.surface"))] : [],
     { mouldLimit: true },
   );
-  if (!climate) return answerView(context, { form, picture });
+  if (!found) return answerView(context, { form, picture });
 
-  const found = wb.mould(climate, units);
-  // A surface that is wet stays at 100 % until it has passed the dew point.
-  const warmer = context.difference(
-    found.warmerBy + Math.max(0, (context.air?.dewPoint ?? climate.dryBulb) - climate.dryBulb),
-  );
   const answer = sentences(
-    say(
-      `plan.${found.risk === "growth" ? "yes" : "no"}.${isTooClose(context, found) ? "close" : "clear"}`,
-    ),
-    mouldSentence(context, climate),
+    say(`plan.${found.risk === "growth" ? "yes" : "no"}.${found.isTooClose ? "close" : "clear"}`),
+    mouldSentence(context, found.air),
     found.risk === "growth" &&
-      say("plan.mould.remedy", { drier: context.points(found.drierBy), warmer }),
+      say("plan.mould.remedy", {
+        drier: context.points(found.drierBy),
+        warmer: context.difference(found.warmerBy),
+      }),
   );
   return answerView(context, {
     form,
     answer,
-    details: details(context, climate, found),
+    details: details(context, found.air, found),
     caveats: [say("plan.mould.models"), say("plan.mould.limits")],
     picture,
   });

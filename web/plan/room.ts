@@ -42,22 +42,22 @@ function formOf(
   );
 }
 
-/** Within a degree, or the water of about one per cent RH, nothing needs doing. */
-function advice(context: Context, { waterOnce }: Conditioning, target: Climate): string {
-  const { say, state, air } = context;
-  const warming = target.dryBulb - (air?.dryBulb ?? target.dryBulb);
-  const heat = Math.abs(warming) < 1 ? "keep" : warming > 0 ? "heat" : "cool";
-  const water = Math.abs(waterOnce / state.volume) < 2e-4 ? "keep" : action(waterOnce);
-  return say(`plan.room.advice.${water}.${heat}`, { target: airText(context, target) });
-}
+const heatActions = { none: "keep", up: "heat", down: "cool" } as const;
+const waterActions = { none: "keep", up: "add", down: "remove" } as const;
+const airingEffects = { none: "same", up: "dampens", down: "dries" } as const;
+
+const advice = (context: Context, { heat, water }: Conditioning, target: Climate): string =>
+  context.say(`plan.room.advice.${waterActions[water]}.${heatActions[heat]}`, {
+    target: airText(context, target),
+  });
 
 function details(context: Context, seasons: [Conditioning, Conditioning]): TemplateResult {
   const { say } = context;
   const [{ heatingTemperature, warnings, waterOnce }] = seasons;
   const signed = (value: number, dimension: "water" | "power"): string =>
     (value > 0 ? "+" : "") + context.show(value, dimension);
-  const airing = ({ ventilationChange: change, ventilatedHumidity }: Conditioning): string =>
-    say(`plan.room.airing.${Math.abs(change) < 1 ? "same" : change > 0 ? "dampens" : "dries"}`, {
+  const airing = ({ airing: effect, ventilatedHumidity }: Conditioning): string =>
+    say(`plan.room.airing.${airingEffects[effect]}`, {
       humidity: context.round(Math.round(ventilatedHumidity), "percent"),
     });
   const rows = [

@@ -5,6 +5,14 @@
 #include "wetbulb/air/pair.hpp"
 
 namespace wetbulb {
+namespace {
+
+Direction direction_of(double kelvins_or_points) {
+  if (std::abs(kelvins_or_points) < 1) return Direction::none;
+  return kelvins_or_points > 0 ? Direction::up : Direction::down;
+}
+
+} // namespace
 
 Result<Conditioning> conditioning(const Given& given, const Room& room, const Options& options) {
   constexpr Input volume_input{"volume", words::name_room_volume, Dimension::volume, {0.001, 1e7}};
@@ -39,6 +47,9 @@ Result<Conditioning> conditioning(const Given& given, const Room& room, const Op
   result.ventilated_humidity =
       std::min(100.0, 100 * outdoor->vapor_pressure / now->saturation_vapor_pressure);
   result.ventilation_change = result.ventilated_humidity - now->relative_humidity;
+  result.airing = direction_of(result.ventilation_change);
+  result.heat = direction_of(target->dry_bulb - now->dry_bulb);
+  result.water = direction_of(target->relative_humidity - warmed.relative_humidity);
 
   const auto heated = find_air(model, {{Quantity::relative_humidity, target->relative_humidity},
                                        {Quantity::vapor_pressure, now->vapor_pressure}});

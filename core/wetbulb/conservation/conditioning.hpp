@@ -13,6 +13,10 @@ struct Room {
   Climate target;
 };
 
+/// Which way something has to go, or goes. `none` where it is too little to matter.
+enum class Direction : std::uint8_t { none, up, down };
+inline constexpr auto direction_names = std::to_array<std::string_view>({"none", "up", "down"});
+
 /// For the air alone: walls and contents hold far more water and heat. Negative means "remove".
 struct Conditioning {
   /// Kg, or litres, to bring the room's air to the target once.
@@ -29,6 +33,11 @@ struct Conditioning {
   double ventilated_humidity = 0;
   double ventilation_change = 0;
   std::vector<Warning> warnings;
+  /// What reaching the target takes of the temperature and of the water, and what airing does to
+  /// the RH. Less than a degree, or than a point of RH, counts as nothing.
+  Direction heat = Direction::none;
+  Direction water = Direction::none;
+  Direction airing = Direction::none;
 };
 
 Result<Conditioning> conditioning(const Given& given, const Room& room,

@@ -45,4 +45,32 @@ Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
   return result;
 }
 
+Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> temperature,
+                                   const Options& options) {
+  const auto solved = solve(given, options);
+  if (!solved) return solved.error();
+  const Model model = *make_model(options, given);
+  const Solution room = over_water(model, *solved);
+  Climate there{room.dry_bulb, std::min(100.0, room.relative_humidity)};
+  double humidity = there.relative_humidity;
+  double spread = room.uncertainty ? room.uncertainty->relative_humidity : 0;
+  if (temperature) {
+    const auto surface = cold_surface(given, {*temperature}, options);
+    if (!surface) return surface.error();
+    const double percent = 100 / model.saturation(*temperature, Phase::water).value;
+    humidity = percent * room.vapor_pressure;
+    there = {*temperature, std::min({100.0, humidity, percent * model.most_vapor(*temperature)})};
+    spread = room.uncertainty ? percent * room.uncertainty->vapor_pressure : 0;
+  }
+  const auto found = mould(there, options.units);
+  if (!found) return found.error();
+  const Verdict verdict =
+      verdict_for(humidity - found->critical_humidity, coverage_factor * spread);
+  SurfaceMould result{*found, there, verdict == Verdict::too_close};
+  // A surface that is wet stays at 100 % until it has passed the dew point.
+  if (result.risk == MouldRisk::growth)
+    result.warmer_by += std::fmax(0, room.dew_point - there.dry_bulb);
+  return result;
+}
+
 } // namespace wetbulb

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wetbulb/conservation/guidelines.hpp"
+#include "wetbulb/conservation/mould.hpp"
 
 namespace wetbulb {
 
@@ -27,5 +28,17 @@ struct SurfaceAir {
 
 Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
                                 const Options& options = {});
+
+/// Mould in a room, or on a surface in it. `warmer_by` includes drying a surface that is wet.
+struct SurfaceMould : Mould {
+  /// The air there, with its RH over water.
+  Climate air;
+  /// Whether the reading's uncertainty leaves open which side of the critical RH that is on.
+  bool is_too_close = false;
+};
+
+/// Without a `temperature` in °C, the surface is as warm as the air.
+Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> temperature,
+                                   const Options& options = {});
 
 } // namespace wetbulb

@@ -88,6 +88,8 @@ void members(Bridge& b, Room& room) {
   b("target", room.target).required();
 }
 
+Names names(Bridge& /*tag*/, Direction /*tag*/) { return direction_names; }
+
 void members(Bridge& b, Conditioning& result) {
   b("waterOnce", result.water_once);
   b("waterPerDay", result.water_per_day);
@@ -96,6 +98,9 @@ void members(Bridge& b, Conditioning& result) {
   b("heatingTemperature", result.heating_temperature).nullable();
   b("ventilatedHumidity", result.ventilated_humidity);
   b("ventilationChange", result.ventilation_change);
+  b("heat", result.heat);
+  b("water", result.water);
+  b("airing", result.airing);
   b("warnings", result.warnings);
 }
 
@@ -159,6 +164,19 @@ void members(Bridge& b, Mould& result) {
   b("warnings", result.warnings);
 }
 
+void members(Bridge& b, SurfaceMould& result) {
+  members(b, static_cast<Mould&>(result));
+  b("air", result.air);
+  b("isTooClose", result.is_too_close);
+}
+
+/// Without a temperature, it is as warm as the air.
+struct MouldSurface {
+  std::optional<double> temperature;
+};
+
+void members(Bridge& b, MouldSurface& surface) { b("temperature", surface.temperature); }
+
 void members(Bridge& b, Showcase& spec) {
   b("volume", spec.volume).required();
   b("airChangesPerDay", spec.air_changes_per_day).required();
@@ -218,6 +236,10 @@ ConservationCatalog conservation_catalog(LanguageCode /*language*/) { return {};
 Result<Preservation> preservation_of(const PreservationSpec& spec) {
   return preservation(spec, spec.material, spec.units);
 }
+Result<SurfaceMould> mould_on(const Given& given, const MouldSurface& surface,
+                              const Options& options) {
+  return surface_mould(given, surface.temperature, options);
+}
 
 } // namespace
 
@@ -231,6 +253,7 @@ EMSCRIPTEN_BINDINGS(conservation) {
   expose<cold_surface>("coldSurface", "given", "surface", "options");
   expose<transport>("transport", "given", "journey", "options");
   expose<mould>("mould", "climate", "units");
+  expose<mould_on>("surfaceMould", "given", "surface", "options");
   expose<showcase>("showcase", "showcase", "units");
   expose<silica_gel>("silicaGel", "showcase", "upkeep", "units");
   expose<drift_figure>("driftFigure", "showcase", "upkeep", "size", "units");
