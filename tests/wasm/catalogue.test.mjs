@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { tsImport } from "tsx/esm/api";
 import { addLanguage, load } from "../../dist/wetbulb.mjs";
 import { sourcesUnder } from "../layers.mjs";
 import { typeErrors } from "./support.mjs";
@@ -162,4 +163,27 @@ test("a translation may reorder slots and have plurals, and what it lacks stays 
 
 test("braces in the user's text are not slots", () => {
   assert.equal(thrownBy(() => wb.parse("{text}", "plain")).message, "“{text}” is not a number.");
+});
+
+// tests/core/message_test.cpp holds the core's formatter to the same table.
+test("the page fills messages as the table of cases says", async () => {
+  const { fillEntry, parseCatalogue } = await tsImport(
+    "../../wasm/api/catalogue.ts",
+    import.meta.url,
+  );
+  const [, ...cases] = readFileSync("tests/data/message-cases.tsv", "utf8").trim().split("\n");
+  assert.ok(cases.length > 10);
+  for (const line of cases) {
+    const [language, plural, singular, count, text, expected] = line.split("\t");
+    const catalogue = {
+      ...parseCatalogue(readFileSync(`core/languages/${language}.txt`, "utf8")),
+      entry: plural,
+      "entry (one)": singular,
+    };
+    const values = count === "-" ? { text } : { count: Number(count) };
+    assert.equal(
+      fillEntry(catalogue, "entry", values, () => language),
+      expected,
+    );
+  }
 });

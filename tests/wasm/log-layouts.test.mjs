@@ -170,7 +170,7 @@ test("a thousand sensors are read, in columns or rows, and more are refused", as
     );
   }
   for (const text of layouts(1001))
-    await assert.rejects(wb.readLog(Buffer.from(text)), /more than 1000 sensors/);
+    await assert.rejects(wb.readLog(Buffer.from(text)), /more than 1,000 sensors/);
 });
 
 test("files that state their zones are joined by the instant, on the temperature's clock", async () => {

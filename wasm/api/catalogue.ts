@@ -20,22 +20,28 @@ export function parseCatalogue(text: string): Catalogue {
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** The entry `name` with its slots filled. A number is a count, and is grouped as the locale does. */
+/** A whole number in the catalogue's groups of thousands. What that lacks is as in English. */
+function grouped(catalogue: Catalogue, count: number): string {
+  const pattern = catalogue["join.thousands"] ?? "{first},{second}";
+  return String(count).replace(/\B(?=(\d{3})+$)/g, pattern.replace(slotPattern, ""));
+}
+
+/** The entry `name` with its slots filled. A whole number is a count. */
 export function fillEntry(
   catalogue: Catalogue,
   name: string,
   values: SlotValues | undefined,
   locale: () => string,
 ): string {
-  // French takes the singular for none, too.
   const isSingular =
-    values?.count === 1 ||
-    (values?.count === 0 && new Intl.PluralRules(locale()).select(0) === "one");
+    values?.count === 1 || (values?.count === 0 && catalogue["join.zeroCountsAs"] === "one");
   const pattern = (isSingular && catalogue[`${name} (one)`]) || (catalogue[name] ?? name);
   if (!values) return pattern;
   return pattern.replace(slotPattern, (slot, key: string, change?: string) => {
     const value = values[key] ?? slot;
-    const text = typeof value === "number" ? value.toLocaleString(locale()) : value;
+    let text = String(value);
+    if (typeof value === "number")
+      text = Number.isInteger(value) ? grouped(catalogue, value) : value.toLocaleString(locale());
     if (change === "capital") return capitalized(text);
     return change === "small" ? text.toLowerCase() : text;
   });

@@ -20,12 +20,20 @@ std::string written_date(double time, const Units& units) {
       words::date_month_first{.day = day, .month = month_name(date.month), .year = year});
 }
 
+std::string grouped(std::string_view digits, const Units& units) {
+  constexpr std::size_t group = 3;
+  if (digits.size() <= group) return std::string(digits);
+  const std::size_t cut = digits.size() - group;
+  return units.say(words::join_thousands{.first = grouped(digits.substr(0, cut), units),
+                                         .second = digits.substr(cut)});
+}
+
 std::string text_of(const Argument& argument, const Units& units) {
   using Kind = Argument::Kind;
   const double value = argument.value;
   switch (argument.kind) {
   case Kind::message: return units.say(argument.message);
-  case Kind::count: return fixed(value, 0);
+  case Kind::count: return grouped(fixed(value, 0), units);
   case Kind::number:
     return argument.trailing_zeros ? units.number(value, argument.decimals)
                                    : units.round_number(value, argument.decimals);
@@ -47,6 +55,17 @@ const Argument* argument_named(const Message& message, std::string_view slot) {
   return index < message.arguments.size() ? &message.arguments[index] : nullptr;
 }
 
+/// With the accented capitals of Latin-1 too, which are 0xC3 and then 0x80 to 0x9E but for "×".
+std::string in_small_letters(std::string_view text) {
+  std::string small = lower_case(text);
+  for (std::size_t i = 1; i < small.size(); ++i) {
+    const auto second = static_cast<unsigned char>(small[i]);
+    if (small[i - 1] == '\xC3' && second <= 0x9E && second != 0x97)
+      small[i] = static_cast<char>(second + 0x20);
+  }
+  return small;
+}
+
 /// `slot` is what stands between the braces: "name", "name:capital" or "name:small".
 std::string filled(std::string_view slot, const Message& message, const Units& units) {
   const Argument* argument = argument_named(message, slot.substr(0, slot.find(':')));
@@ -54,7 +73,7 @@ std::string filled(std::string_view slot, const Message& message, const Units& u
   if (argument == nullptr) return "{" + std::string(slot) + "}";
   std::string text = text_of(*argument, units);
   if (slot.ends_with(":capital")) return capitalized(text);
-  return slot.ends_with(":small") ? lower_case(text) : text;
+  return slot.ends_with(":small") ? in_small_letters(text) : text;
 }
 
 } // namespace
@@ -70,8 +89,12 @@ Term month_name(int month) {
 std::string Units::say(const Message& message) const {
   static const Language english;
   const Argument* count = message.arguments.empty() ? nullptr : argument_named(message, "count");
-  std::string_view rest = (language_ != nullptr ? *language_ : english)
-                              .pattern(message.id, count != nullptr && count->value == 1);
+  const Language& language = language_ != nullptr ? *language_ : english;
+  const bool is_singular =
+      count != nullptr &&
+      (count->value == 1 ||
+       (count->value == 0 && language.pattern(words::join_zero_counts_as.id, false) == "one"));
+  std::string_view rest = language.pattern(message.id, is_singular);
   std::string text;
   while (true) {
     const std::size_t open = rest.find('{');
