@@ -26,7 +26,7 @@ export const layers = {
   ],
   web: [
     ["base", "styles"],
-    ["state"],
+    ["state", "supplies"],
     ["storage", "controls"],
     ["limits"],
     ["common"],

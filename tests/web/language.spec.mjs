@@ -32,13 +32,13 @@ test.beforeAll(async () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     `${folder}/language.js`,
-    `import { addLanguage } from "../../wasm/api/index.ts"; addLanguage("en-XA", ${JSON.stringify(pseudoCatalogue)});`,
+    `import { addLanguage } from "../../wasm/api/languages.ts"; addLanguage("en-XA", ${JSON.stringify(pseudoCatalogue)});`,
   );
   writeFileSync(
     `${folder}/entry.js`,
     'import "./language.js"; import "../../web/entries/standalone.ts";',
   );
-  const script = await inlineScripts(`./${folder}/entry.js`);
+  const script = await inlineScripts(`./${folder}/entry.js`, "release-pseudo");
   const page = readFileSync("dist/wetbulb.html", "utf8").replace(
     /<script.*<\/script>/s,
     () => script,

@@ -1,5 +1,5 @@
 import type { Core } from "./core.js";
-import { quickSolver } from "./quick-solve.js";
+import type { MeasureApi } from "./measure.js";
 import type {
   Air,
   AirColumns,
@@ -39,13 +39,8 @@ export interface AirApi {
   format(value: number, dimension: Dimension, units?: Units, uncertainty?: number): Formatted;
 }
 
-export function airApi(core: Core): AirApi {
-  const { call } = core;
-  const catalog = call("catalog", { language: "en" });
-  const quick = quickSolver(core, catalog);
+export function airApi({ call }: Core, catalog: Catalog): Omit<AirApi, keyof MeasureApi> {
   return {
-    catalog,
-    solve: (given, options = {}) => quick(given, options) ?? call("solve", { given, options }),
     solveMany(columns, options = {}) {
       const solved = call("solveMany", {
         columns,
@@ -58,15 +53,10 @@ export function airApi(core: Core): AirApi {
         bulb[row] = Number.isNaN(dryBulb[row]) ? null : (phases[codes[row] as number] as Phase);
       return { ...solved, bulb };
     },
-    seaLevelError: (given, options = {}) => call("seaLevelError", { given, options }),
     saturationPressure: (temperature, options = {}) =>
       call("saturationPressure", { temperature, options }),
     saturationTemperature: (vaporPressure, options = {}) =>
       call("saturationTemperature", { vaporPressure, options }),
     psychrometerCoefficient: (bulb) => call("psychrometerCoefficient", { bulb }),
-    psychrometricTable: (spec = {}) => call("psychrometricTable", { spec }),
-    parse: (text, dimension, units = "si") => call("parse", { text, dimension, units }),
-    format: (value, dimension, units = "si", uncertainty = 0) =>
-      call("format", { value, dimension, units, uncertainty }),
   };
 }

@@ -1,3 +1,4 @@
+import type { MeasureCall } from "../generated/measure-calls.js";
 import type { Core } from "./core.js";
 import type {
   ChartBase,
@@ -22,7 +23,7 @@ export interface ChartApi {
   chartAirAt(spec: ChartSpec, frame: ChartFrame, pixel: Pixel): Climate;
 }
 
-export function chartApi({ call }: Core): ChartApi {
+export function chartApi({ call }: Core<MeasureCall>): ChartApi {
   return {
     chart: (spec = {}) => call("chart", { spec }),
     chartRange: (spec = {}) => call("chartRange", { spec }),

@@ -1,4 +1,5 @@
 import type { Core } from "./core.js";
+import type { MeasureApi } from "./measure.js";
 import type {
   Arrival,
   Assessment,
@@ -57,11 +58,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   calibrationFigure(check: HygrometerCheck, size?: Size): string;
 }
 
-export function conservationApi({ call }: Core): ConservationApi {
+export function conservationApi({ call }: Core): Omit<ConservationApi, keyof MeasureApi> {
   return {
-    ...call("conservationCatalog", { language: "en" }),
-    resolveLimits: (limits, units = "si") => call("resolveLimits", { limits, units }),
-    assess: (given, limits, options = {}) => call("assess", { given, limits, options }),
     preservation: (climate) => call("preservation", { climate }),
     coldSurface: (given, surface, options = {}) => call("coldSurface", { given, surface, options }),
     transport: (given, journey, options = {}) => call("transport", { given, journey, options }),

@@ -32,8 +32,13 @@ export function addPackedLanguages(names: () => string, texts: Record<string, ()
   }
 }
 
+const announced: string[] = [];
+
+/** Lists languages that will be added when they are wanted. */
+export const announceLanguages = (codes: string[]): unknown => announced.push(...codes);
+
 /** The codes that the option `language` accepts. */
-export const languages = (): string[] => [...new Set(["en", ...known.keys()])];
+export const languages = (): string[] => [...new Set(["en", ...announced, ...known.keys()])];
 
 export const catalogueOf = (code: string): string | undefined => known.get(code)?.text();
 

@@ -1,30 +1,52 @@
-// The library with the small core, which has only what Measure needs.
+// The part of the library that the small core has: all that Measure needs.
 
-import { edition } from "../generated/measure.js";
-import "../generated/measure-languages.js";
-import { airApi } from "./air.js";
-import { chartApi } from "./chart.js";
-import { conservationApi } from "./conservation.js";
-import { startCore } from "./core.js";
-import type { Wetbulb } from "./index.js";
-import { roundApi } from "./round.js";
+import type { MeasureCall } from "../generated/measure-calls.js";
+import type { AirApi } from "./air.js";
+import { type ChartApi, chartApi } from "./chart.js";
+import type { ConservationApi } from "./conservation.js";
+import type { Core } from "./core.js";
+import { quickSolver } from "./quick-solve.js";
+import type { RoundApi } from "./round.js";
+import type { Catalog, ConservationCatalog } from "./types.js";
 
-let loading: Promise<Wetbulb> | undefined;
+/** The tables that hold names. */
+export type NamedTables = Catalog & ConservationCatalog;
 
-/** It is typed as the whole, so that Measure's code is the same with either. */
-export function load(): Promise<Wetbulb> {
-  loading ??= startCore(edition).then(
-    (core) =>
-      ({
-        ...airApi(core),
-        ...chartApi(core),
-        ...conservationApi(core),
-        ...roundApi(core),
-        tablesIn: (language: string) => ({
-          ...core.call("catalog", { language }),
-          ...core.call("conservationCatalog", { language }),
-        }),
-      }) as Wetbulb,
-  );
-  return loading;
+export interface MeasureApi
+  extends ChartApi,
+    Readonly<ConservationCatalog>,
+    Pick<AirApi, "catalog" | "solve" | "seaLevelError" | "psychrometricTable" | "parse" | "format">,
+    Pick<ConservationApi, "resolveLimits" | "assess">,
+    Pick<RoundApi, "glance" | "corrected" | "asRead" | "matchingCorrection" | "otherScale"> {
+  /** `catalog`, `guidelines`, `salts` and `journeys` together, with their names in `language`. */
+  tablesIn(language: string): NamedTables;
+}
+
+export function measureApi(core: Core<MeasureCall>): MeasureApi {
+  const { call } = core;
+  const catalog = call("catalog", { language: "en" });
+  const quick = quickSolver(core, catalog);
+  return {
+    ...chartApi(core),
+    ...call("conservationCatalog", { language: "en" }),
+    catalog,
+    tablesIn: (language) => ({
+      ...call("catalog", { language }),
+      ...call("conservationCatalog", { language }),
+    }),
+    solve: (given, options = {}) => quick(given, options) ?? call("solve", { given, options }),
+    seaLevelError: (given, options = {}) => call("seaLevelError", { given, options }),
+    psychrometricTable: (spec = {}) => call("psychrometricTable", { spec }),
+    parse: (text, dimension, units = "si") => call("parse", { text, dimension, units }),
+    format: (value, dimension, units = "si", uncertainty = 0) =>
+      call("format", { value, dimension, units, uncertainty }),
+    resolveLimits: (limits, units = "si") => call("resolveLimits", { limits, units }),
+    assess: (given, limits, options = {}) => call("assess", { given, limits, options }),
+    glance: (spec) => call("glance", { spec }),
+    corrected: (read, corrections, units = "si") => call("corrected", { read, corrections, units }),
+    asRead: (given, corrections) => call("asRead", { given, corrections }),
+    matchingCorrection: (dryReads, wetReads, dryCorrection = 0, units = "si") =>
+      call("matchingCorrection", { dryReads, wetReads, dryCorrection, units }),
+    otherScale: (given, options = {}) => call("otherScale", { given, options }),
+  };
 }

@@ -17,4 +17,4 @@ export interface DirectExports {
   addLanguage(code: string, catalogue: string): void;
 }
 
-export type Exports = Functions & DirectExports;
+export type Exports<Exposed extends keyof Calls> = Pick<Functions, Exposed> & DirectExports;

@@ -24,7 +24,7 @@ function snapshot(value: unknown): unknown {
  * warning), which the ordinary call then answers in full.
  */
 export function quickSolver(
-  core: Core,
+  core: Core<never>,
   catalog: Catalog,
 ): (given: Given, options: Options) => Air | undefined {
   const slots = new Map<string, number>(catalog.quantities.map(({ id }, slot) => [id, slot]));

@@ -1,4 +1,5 @@
 import type { Core } from "./core.js";
+import type { MeasureApi } from "./measure.js";
 import type {
   Climate,
   ClimateChange,
@@ -38,14 +39,8 @@ export interface RoundApi {
   visitsFigures(spec: VisitsSpec): VisitsFigures;
 }
 
-export function roundApi({ call }: Core): RoundApi {
+export function roundApi({ call }: Core): Omit<RoundApi, keyof MeasureApi> {
   return {
-    glance: (spec) => call("glance", { spec }),
-    corrected: (read, corrections, units = "si") => call("corrected", { read, corrections, units }),
-    asRead: (given, corrections) => call("asRead", { given, corrections }),
-    matchingCorrection: (dryReads, wetReads, dryCorrection = 0, units = "si") =>
-      call("matchingCorrection", { dryReads, wetReads, dryCorrection, units }),
-    otherScale: (given, options = {}) => call("otherScale", { given, options }),
     climateChange: (from, to) => call("climateChange", { from, to }),
     instrumentDrawings: (units = "si") => call("instrumentDrawings", { units }),
     visitsFigures: (spec) => call("visitsFigures", { spec }),

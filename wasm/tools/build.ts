@@ -4,14 +4,20 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSyn
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
 import { instantiate } from "../api/start.js";
 import { boundaryTypes } from "./boundary-types.js";
 import { bundleOptions, licences } from "./bundle.js";
+import { coreBinary, type EditionName, editions, packedCore } from "./editions.js";
 import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
-import { isForMeasure, languagesModule, wordsModule } from "./words-module.js";
+import {
+  isForMeasure,
+  languageNamesModule,
+  languagesModule,
+  laterWordsModule,
+  wordsModule,
+} from "./words-module.js";
 
 function run(command: string, ...args: string[]): void {
   // Debian's Emscripten looks for acorn on NODE_PATH when it optimises.
@@ -24,32 +30,50 @@ run("cmake", "--build", "--preset", "wasm", "--parallel", String(availableParall
 
 rmSync("wasm/generated", { recursive: true, force: true });
 mkdirSync("wasm/generated", { recursive: true });
-for (const edition of ["whole", "measure"]) {
+for (const edition of editions) {
+  const calls =
+    edition === "whole"
+      ? 'keyof import("./boundary.js", esm).Calls'
+      : 'import("./measure-calls.js", esm).MeasureCall';
   writeFileSync(
     `wasm/generated/${edition}-loader.cjs`,
     safeToMinify(readFileSync(`build/wasm/wasm/${edition}.js`, "utf8")),
   );
   writeFileSync(
     `wasm/generated/${edition}-loader.d.cts`,
-    `declare const create: import("../api/start.js", { with: { "resolution-mode": "import" } }).Create;\nexport = create;\n`,
+    `declare const create: import("../api/start.js", esm).Create<${calls}>;\nexport = create;\n`.replaceAll(
+      "esm",
+      '{ with: { "resolution-mode": "import" } }',
+    ),
   );
-  const binary = readFileSync(`build/wasm/wasm/${edition}.wasm`);
-  // Base64 hides repeats from a server's gzip, so the module is deflated first.
-  const packed = deflateRawSync(binary, { level: 9, memLevel: 7 }).toString("base64");
+  writeFileSync(
+    `wasm/generated/${edition}-packed.ts`,
+    `export const packed: string = "${packedCore(edition)}";\n`,
+  );
   writeFileSync(
     `wasm/generated/${edition}.ts`,
-    `import type { Edition } from "../api/core.js";\nimport create from "./${edition}-loader.cjs";\nexport const edition: Edition = { create, size: ${binary.length}, packed: "${packed}" };\n`,
+    `import { compilePacked } from "../api/compile.js";
+import create from "./${edition}-loader.cjs";
+import { packed } from "./${edition}-packed.js";
+export const edition = { create, compile: () => compilePacked(packed) };\n`,
   );
 }
 writeFileSync("wasm/generated/whole-languages.ts", languagesModule());
 writeFileSync("wasm/generated/measure-languages.ts", languagesModule(isForMeasure));
 
-const create = createRequire(import.meta.url)("../generated/whole-loader.cjs");
-const core = await instantiate(
-  create,
-  await WebAssembly.compile(readFileSync("build/wasm/wasm/whole.wasm")),
+async function started(edition: EditionName): Promise<object> {
+  const create = createRequire(import.meta.url)(`../generated/${edition}-loader.cjs`);
+  return instantiate(create, await WebAssembly.compile(coreBinary(edition)));
+}
+writeFileSync("wasm/generated/names.ts", typeNames((await started("whole")) as never));
+const exportedBySmallCore = Object.keys(await started("measure")).map((name) =>
+  JSON.stringify(name),
 );
-writeFileSync("wasm/generated/names.ts", typeNames(core as never));
+writeFileSync(
+  "wasm/generated/measure-calls.ts",
+  `import type { Calls } from "./boundary.js";
+export type MeasureCall = Extract<keyof Calls, ${exportedBySmallCore.join(" | ")}>;\n`,
+);
 
 // The package says that .js is a module, and Emscripten's program is not one.
 copyFileSync("build/wasm/wasm/describe.js", "build/wasm/wasm/describe.cjs");
@@ -57,8 +81,10 @@ const description = execFileSync(process.execPath, ["build/wasm/wasm/describe.cj
   encoding: "utf8",
 });
 writeFileSync("wasm/generated/boundary.ts", boundaryTypes(description));
-for (const part of ["library", "page"] as const)
-  writeFileSync(`wasm/generated/${part}-words.ts`, wordsModule(part));
+writeFileSync("wasm/generated/library-words.ts", wordsModule("library"));
+writeFileSync("wasm/generated/page-words.ts", wordsModule("page", isForMeasure));
+writeFileSync("wasm/generated/later-words.ts", laterWordsModule());
+writeFileSync("wasm/generated/language-names.ts", languageNamesModule());
 
 rmSync("dist", { recursive: true, force: true });
 await build({

@@ -15,38 +15,78 @@ export const slotsOf = (pattern: string): string[] => [
 
 /** The entries that Measure and the page around it can say. */
 export const isForMeasure = (name: string): boolean =>
-  /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|meaning|glance|start|app|measure|settings|present|plan\.limits\.(\w+side|humidity|temperature|unlimited|unusable))\b/.test(
+  /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|meaning|glance|start|app|measure|settings|present|limits)\b/.test(
     name,
   );
 
-/** A module that adds every translation. Their names are listed once, which spares a quarter. */
-export function languagesModule(wanted: (name: string) => boolean = () => true): string {
-  const read = (file: string): Catalogue =>
-    parseCatalogue(readFileSync(`core/languages/${file}`, "utf8"));
-  const files = readdirSync("core/languages").filter(
-    (file) => file.endsWith(".txt") && file !== "en.txt",
-  );
-  const translations = files.map((file) => [file.slice(0, -4), read(file)] as const);
-  const names = [
-    ...new Set(
-      [read("en.txt"), ...translations.map(([, entries]) => entries)].flatMap(Object.keys),
-    ),
-  ].filter(wanted);
-  const lines = (all: string[]): string => `() => ${JSON.stringify(all.join("\n"))}`;
-  const texts = translations.map(
-    ([code, entries]) => `"${code}": ${lines(names.map((name) => entries[name] ?? ""))}`,
-  );
-  return `// Generated from core/languages/.
-import { addPackedLanguages } from "../api/languages.js";
-addPackedLanguages(${lines(names)},\n{\n${texts.join(",\n")}});\n`;
+type Wanted = (name: string) => boolean;
+
+const catalogueIn = (code: string): Catalogue =>
+  parseCatalogue(readFileSync(`core/languages/${code}.txt`, "utf8"));
+
+export const translatedLanguages = (): string[] =>
+  readdirSync("core/languages")
+    .filter((file) => file.endsWith(".txt") && file !== "en.txt")
+    .map((file) => file.slice(0, -".txt".length));
+
+/** A translation in the catalogue's format, without its comments. */
+export const translationText = (code: string, wanted: Wanted = () => true): string =>
+  Object.entries(catalogueIn(code))
+    .filter(([name]) => wanted(name))
+    .map(([name, text]) => `${name}=${text}`)
+    .join("\n");
+
+/** The entries' names, and each translation's texts in that order. That spares a quarter. */
+export function packedTranslations(wanted: Wanted = () => true): {
+  names: string;
+  texts: [code: string, lines: string][];
+} {
+  const translations = translatedLanguages().map((code) => [code, catalogueIn(code)] as const);
+  const catalogues = [catalogueIn("en"), ...translations.map(([, entries]) => entries)];
+  const names = [...new Set(catalogues.flatMap(Object.keys))].filter(wanted);
+  return {
+    names: names.join("\n"),
+    texts: translations.map(([code, entries]) => [
+      code,
+      names.map((name) => entries[name] ?? "").join("\n"),
+    ]),
+  };
 }
 
-/** A module with the part's English, and a type that gives each entry's slots. */
-export function wordsModule(part: Part, wanted: (name: string) => boolean = () => true): string {
-  const english = Object.fromEntries(
-    Object.entries(englishPart(part)).filter(([name]) => wanted(name)),
+/** A module that adds every translation. */
+export function languagesModule(wanted?: Wanted): string {
+  const { names, texts } = packedTranslations(wanted);
+  const members = texts.map(([code, lines]) => `"${code}": () => ${JSON.stringify(lines)}`);
+  return `// Generated from core/languages/.
+import { addPackedLanguages } from "../api/languages.js";
+addPackedLanguages(() => ${JSON.stringify(names)},\n{\n${members.join(",\n")}});\n`;
+}
+
+/** A module with each language's name in itself, for a page that has not fetched them. */
+export function languageNamesModule(): string {
+  const names = ["en", ...translatedLanguages()].map((code) => [
+    code,
+    catalogueIn(code)["settings.languageName"],
+  ]);
+  return `// Generated from core/languages/.
+export const languageNames: Record<string, string> = ${JSON.stringify(Object.fromEntries(names))};\n`;
+}
+
+const englishOf = (part: Part, wanted: Wanted): string =>
+  JSON.stringify(
+    Object.fromEntries(Object.entries(englishPart(part)).filter(([name]) => wanted(name))),
+    null,
+    2,
   );
-  const entries = Object.entries(english)
+
+/** A module that adds the page's English beyond Measure. */
+export const laterWordsModule = (): string => `// Generated from core/languages/en.txt.
+import { english } from "./page-words.js";
+Object.assign(english, ${englishOf("page", (name) => !isForMeasure(name))});\n`;
+
+/** A module with a type that gives the slots of each of the part's entries, and some of its English. */
+export function wordsModule(part: Part, wanted: Wanted = () => true): string {
+  const entries = Object.entries(englishPart(part))
     .filter(([name]) => !name.endsWith("(one)"))
     .map(([name, pattern]) => {
       const slots = slotsOf(pattern).map(
@@ -56,5 +96,5 @@ export function wordsModule(part: Part, wanted: (name: string) => boolean = () =
     });
   return `// Generated from core/languages/en.txt.
 export interface Entries {\n${entries.join("")}}
-export const english: Record<string, string> = ${JSON.stringify(english, null, 2)};\n`;
+export const english: Record<string, string> = ${englishOf(part, wanted)};\n`;
 }

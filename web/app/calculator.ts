@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { translated, type WetbulbError } from "../../wasm/api/error.js";
-import type { Air, CoreError, Wetbulb } from "../../wasm/api/index.js";
-import { load } from "../base/core.js";
+import type { Air, CoreError, MeasureApi } from "../../wasm/api/index.js";
 import { define } from "../base/define.js";
 import { resultRendered } from "../base/first-paint.js";
+import { supply } from "../base/supply.js";
 import { type Say, sayIn } from "../base/words.js";
 import { applyAttributes } from "../state/attributes.js";
-import { type Context, makeContext, type Shell, type Visit } from "../state/context.js";
+import { type MeasureContext, makeContext, type Shell, type Visit } from "../state/context.js";
 import { changedKeys, initialState, type State } from "../state/state.js";
 import { listedViews, type Render, type View, views } from "../state/views.js";
 import sharedStyles from "../styles/calculator.css";
@@ -32,8 +32,8 @@ export class Calculator extends LitElement {
     [sharedStyles, ...views.map((view) => view.styles), printStyles].join(""),
   );
 
-  private wb: Wetbulb | undefined;
-  private context: Context | undefined;
+  private wb: MeasureApi | undefined;
+  private context: MeasureContext | undefined;
   private failure = "";
   private hasShownResult = false;
   private sheet: TemplateResult | undefined;
@@ -46,7 +46,7 @@ export class Calculator extends LitElement {
   );
 
   /** Settles once the calculator has started, or has shown why it cannot. */
-  readonly ready: Promise<void> = load().then(
+  readonly ready: Promise<void> = supply.measureCore().then(
     (wb) => {
       this.wb = wb;
       adoptEarlyProperties(this);
@@ -211,7 +211,7 @@ export class Calculator extends LitElement {
     );
   }
 
-  private renderTabs(context: Context, listed: View[], open: View | undefined): unknown {
+  private renderTabs(context: MeasureContext, listed: View[], open: View | undefined): unknown {
     if (listed.length < 2) return nothing;
     const tabs = listed.map(
       (view) => html`

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../base/words.js";
-import { type Context, methodOf } from "../state/context.js";
+import { type MeasureContext, methodOf } from "../state/context.js";
 import { attempt, correctionsOf } from "../state/reading.js";
 
-function pressureText(context: Context): string {
+function pressureText(context: MeasureContext): string {
   const { wb, say, site, air } = context;
   const pascals =
     air?.pressure ??
@@ -15,7 +15,7 @@ function pressureText(context: Context): string {
   return say("settings.atAltitude", { pressure, altitude: context.round(site.altitude, "length") });
 }
 
-export function instrumentName(context: Context): string {
+export function instrumentName(context: MeasureContext): string {
   const { say, state, tables } = context;
   const instrument = state.instrument
     ? tables.instruments.find(({ id }) => id === state.instrument)
@@ -23,7 +23,7 @@ export function instrumentName(context: Context): string {
   return instrument?.name ?? say("settings.ownInstrument");
 }
 
-function correctionsText(context: Context): string | undefined {
+function correctionsText(context: MeasureContext): string | undefined {
   const { dryBulb = Number.NaN, wetBulb = Number.NaN } = correctionsOf(context.state) ?? {};
   if (Number.isNaN(dryBulb) || Number.isNaN(wetBulb)) return undefined;
   const signed = (correction: number): string =>
@@ -32,7 +32,7 @@ function correctionsText(context: Context): string | undefined {
 }
 
 /** The pressure and method in one line, and the psychrometer if the reading is from one. */
-export function assumptions(context: Context): string {
+export function assumptions(context: MeasureContext): string {
   const { say, state } = context;
   const method =
     state.method !== "reference" &&
@@ -46,7 +46,7 @@ export function assumptions(context: Context): string {
 }
 
 /** The air in Measure, which other views start from. */
-export function startingAir(context: Context): TemplateResult {
+export function startingAir(context: MeasureContext): TemplateResult {
   const { say, air, error, state } = context;
   const summary = air
     ? html`

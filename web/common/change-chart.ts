@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ChartSpec, Climate } from "../../wasm/api/index.js";
-import { type Context, plainChart } from "../state/context.js";
+import { type MeasureContext, plainChart } from "../state/context.js";
 import "../controls/live-chart.js";
 import type { LiveChart } from "../controls/live-chart.js";
 import { saveSvg } from "../controls/save.js";
@@ -14,7 +14,7 @@ export const labelled = ({ dryBulb, relativeHumidity }: Climate, label?: string)
 
 /** The air now, with an arrow to each of `ends`. */
 export function changeChart(
-  context: Context,
+  context: MeasureContext,
   ends: Point[],
   extra: ChartSpec = {},
 ): TemplateResult | typeof nothing {

@@ -3,10 +3,10 @@ import { live } from "lit/directives/live.js";
 import { languages } from "../../wasm/api/languages.js";
 import { sayIn } from "../base/words.js";
 import { textOf } from "../controls/inputs.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 
 /** Each language is named in itself, so that a reader finds theirs from any other. */
-export function languageMenu({ say, state, language, set }: Context): TemplateResult {
+export function languageMenu({ say, state, language, set }: MeasureContext): TemplateResult {
   const choices = languages().map(
     (code) =>
       html`<option value=${code} lang=${code} .selected=${live(code === state.language)}>${sayIn(code)("settings.languageName")}</option>`,

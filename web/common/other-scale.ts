@@ -1,4 +1,4 @@
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
 
@@ -9,7 +9,7 @@ export function otherScale({
   read,
   site,
   options,
-}: Context): { symbol: string; patch: Partial<State> } | undefined {
+}: MeasureContext): { symbol: string; patch: Partial<State> } | undefined {
   const other = attempt(() => wb.otherScale({ ...read, ...site }, options)).value;
   return (
     other && {

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import type { PsychrometricTable } from "../../wasm/api/index.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 
 /** The psychrometric table, laid out for one sheet of paper. */
-export function tableSheet(context: Context, table: PsychrometricTable): TemplateResult {
+export function tableSheet(context: MeasureContext, table: PsychrometricTable): TemplateResult {
   const { say } = context;
   const heading = (value: number): string => context.round(value, "plain");
   const rows = [...table.dryBulbs].map((dryBulb, row) => {

@@ -4,7 +4,7 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Size } from "../../wasm/api/index.js";
 import { define, SizedPart } from "../base/define.js";
 import type { Label } from "../base/words.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { saveSvg } from "./save.js";
 
@@ -12,7 +12,7 @@ export type Draw = (size: Size) => string;
 
 /** One of the core's figures, drawn for its own width, with a button that saves it. */
 export class Figure extends SizedPart {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) draw!: Draw;
   @property({ attribute: false }) name = "";
   @property({ attribute: false }) tallest = 420;
@@ -57,7 +57,12 @@ export class Figure extends SizedPart {
 
 define("wetbulb-figure", Figure);
 
-export function figure(context: Context, name: Label, draw: Draw, tallest = 420): TemplateResult {
+export function figure(
+  context: MeasureContext,
+  name: Label,
+  draw: Draw,
+  tallest = 420,
+): TemplateResult {
   return html`
     <wetbulb-figure
       .context=${context}

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Dimension, Warning, WetbulbError } from "../../wasm/api/index.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { type NumberKey, parameters, type State, type TextKey } from "../state/state.js";
 import "./number-field.js";
 
@@ -18,7 +18,7 @@ export const messageFor = (error: WetbulbError | undefined, ...fields: string[])
   error && fields.includes(error.field ?? "") ? error.message : "";
 
 export function numberField(
-  context: Context,
+  context: MeasureContext,
   label: string,
   dimension: Dimension,
   value: number,
@@ -47,7 +47,7 @@ export function numberField(
 
 /** A field for one number of the state. */
 export function stateField(
-  context: Context,
+  context: MeasureContext,
   key: NumberKey,
   label: string,
   error = "",
@@ -88,7 +88,7 @@ export function menu(
 
 /** A menu of all that one key of the state may be. `nameOf` says what each choice is called. */
 export function stateMenu<K extends TextKey>(
-  context: Context,
+  context: MeasureContext,
   key: K,
   label: string,
   nameOf: (choice: State[K]) => string,

@@ -1,47 +1,95 @@
-import { nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
-import { complete } from "../base/core.js";
 import { firstPaint } from "../base/first-paint.js";
-import { type Context, contextWith } from "../state/context.js";
-import type { Render } from "../state/views.js";
+import { once } from "../base/once.js";
+import { supply } from "../base/supply.js";
+import { type Context, type MeasureContext, withCore } from "../state/context.js";
+
+type Draw = (context: MeasureContext) => unknown;
+
+interface LatePart {
+  load(context: MeasureContext): Promise<Draw>;
+  /** Once it is loaded. */
+  draw?: Draw;
+}
 
 class Late extends AsyncDirective {
-  private draw: Render | undefined;
-  private latest: Context | undefined;
-  private isOwed = false;
+  private part: LatePart | undefined;
+  private latest: MeasureContext | undefined;
+  private status: "unasked" | "loading" | "failed" = "unasked";
 
-  render(start: () => Promise<Render>, context: Context, needsWholeCore = true): unknown {
-    const started = this.latest !== undefined;
+  render(part: LatePart, context: MeasureContext): unknown {
+    if (part !== this.part) this.status = "unasked";
+    this.part = part;
     this.latest = context;
-    if (!started) {
-      firstPaint
-        .then(() => Promise.all([start(), needsWholeCore && complete()]))
-        .then(([draw]) => {
-          this.draw = draw;
-          this.isOwed = true;
-          this.settle();
-        });
+    if (part.draw) return part.draw(context);
+    if (this.status === "unasked") this.load();
+    return this.status === "failed" ? this.renderFailure(context) : nothing;
+  }
+
+  private renderFailure({ say }: MeasureContext): TemplateResult {
+    return html`
+      <div class="notice" role="alert">
+        <p>${say("app.partNotLoaded")}</p>
+        <button @click=${this.retry}>${say("app.tryAgain")}</button>
+      </div>
+    `;
+  }
+
+  private readonly retry = async (): Promise<void> => {
+    if (this.status !== "failed" || !this.isConnected) return;
+    await this.load();
+    if (this.status === "failed") supply.startAfresh?.();
+  };
+
+  private async load(): Promise<void> {
+    const { part, latest } = this;
+    if (!part || !latest) return;
+    this.status = "loading";
+    try {
+      await firstPaint;
+      part.draw = await part.load(latest);
+    } catch {
+      this.status = "failed";
+      window.addEventListener("online", this.retry, { once: true });
     }
-    return this.draw?.(context) ?? nothing;
+    this.redraw();
   }
 
   protected override reconnected(): void {
-    this.settle();
+    // Outside the rendering that has just put it back.
+    queueMicrotask(() => {
+      if (this.status === "failed") this.status = "unasked";
+      this.redraw();
+    });
   }
 
   /** The part may have left the page while its code was on the way. */
-  private settle(): void {
-    const { draw, latest } = this;
-    if (!this.isOwed || !this.isConnected || !draw || !latest) return;
-    this.isOwed = false;
-    // The whole core may have come since the context was made.
-    this.setValue(draw(contextWith(latest, {})));
+  private redraw(): void {
+    if (this.isConnected && this.part && this.latest)
+      this.setValue(this.render(this.part, this.latest));
   }
 }
 
-/** A part of the page whose code is started only when it is first shown. */
-export const late = directive(Late);
+const lateDirective = directive(Late);
+
+function latePart(load: LatePart["load"]): Draw {
+  const part: LatePart = { load };
+  return (context) => lateDirective(part, context);
+}
 
 /** A part of Measure that the first number does not wait for. */
-export const afterResult = (draw: Render, context: Context): unknown =>
-  late(async () => draw, context, false);
+export const afterResult = (start: () => Promise<Draw>): Draw => latePart(once(start));
+
+/** The same for one that needs more words than the first screen has. */
+export const lateWithWords = (start: () => Promise<Draw>): Draw =>
+  latePart(
+    async ({ language }) => (await Promise.all([start(), supply.words(language, "all")]))[0],
+  );
+
+/** A part whose code, and the whole core, are started only when it is first shown. */
+export const late = (start: () => Promise<(context: Context) => unknown>): Draw =>
+  lateWithWords(async () => {
+    const [draw, wb] = await Promise.all([start(), supply.wholeCore()]);
+    return (context) => draw(withCore(context, wb));
+  });

@@ -4,7 +4,7 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { unsafeSVG } from "lit/directives/unsafe-svg.js";
 import type { ChartFrame, ChartSpec, Climate, Pixel } from "../../wasm/api/index.js";
 import { define, SizedPart } from "../base/define.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 
 /** "25" passes through "2" on its way. The range waits this long, in ms, for typing to end. */
@@ -29,7 +29,7 @@ const keySteps: Record<string, Pixel> = {
 
 /** The psychrometric chart in two layers. With `onMove`, its reading can be dragged. */
 export class LiveChart extends SizedPart {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) spec: ChartSpec = {};
   @property({ attribute: false }) onMove: ((air: Climate) => void) | undefined;
 

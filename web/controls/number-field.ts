@@ -3,14 +3,14 @@ import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Dimension } from "../../wasm/api/index.js";
 import { define, Part } from "../base/define.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 
 let fieldCount = 0;
 
 /** A number in the user's unit. It reports API units, and NaN while its text is no number. */
 export class NumberField extends Part {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) label = "";
   @property({ attribute: false }) dimension: Dimension = "plain";
   @property({ attribute: false }) value = Number.NaN;

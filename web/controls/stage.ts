@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { define, Part } from "../base/define.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 
 export interface Slide {
   title: string;
@@ -27,7 +27,7 @@ const steps: Partial<Record<string, number>> = {
 };
 
 export class Stage extends Part {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) show!: Show;
   @state() private index = 0;
   @state() private isHidden = false;
@@ -101,10 +101,10 @@ export class Stage extends Part {
 
 define("wetbulb-stage", Stage);
 
-export const stage = (context: Context, show: Show): TemplateResult => html`
+export const stage = (context: MeasureContext, show: Show): TemplateResult => html`
   ${keyed(show.title, html`<wetbulb-stage .context=${context} .show=${show}></wetbulb-stage>`)}
 `;
 
-export const presentButton = ({ say, set }: Context): TemplateResult => html`
+export const presentButton = ({ say, set }: MeasureContext): TemplateResult => html`
   <button class="quiet screen-only" @click=${() => set({ present: "1" })}>${say("present.start")}</button>
 `;

@@ -1,3 +1,3 @@
 // The script of the site.
-import "./all-views.js";
-import "../page/page.js";
+import "../supplies/site.js";
+import "./whole-page.js";

@@ -1,6 +1,5 @@
-// The script of the single file.
-// Only now, while it runs, can a script find itself for its worker.
-import "../base/own-script.js";
+// The script of the single file, which doubles as its worker.
+import "../supplies/single-file.js";
 
-if (globalThis.document) import("./site.js");
-else import("../records/logger/worker.js");
+if (globalThis.document) import("./whole-page.js");
+else import("./worker.js");

@@ -1,4 +1,3 @@
-import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -35,7 +34,5 @@ registerView({
   parameters,
   styles,
   canPresent: true,
-  render: (context) => html`
-    ${late(async () => (await import("./learn.js")).learnView, context)}
-  `,
+  render: late(async () => (await import("./learn.js")).learnView),
 });

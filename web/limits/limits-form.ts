@@ -12,9 +12,10 @@ import {
   textField,
 } from "../controls/inputs.js";
 import type { Context } from "../state/context.js";
+import { limitSetOf } from "../state/limit-set.js";
 import type { State } from "../state/state.js";
 import { commit, StoredPart } from "../storage/collection.js";
-import { limitSetOf, storedLimitSets } from "./limit-sets.js";
+import { storedLimitSets } from "./limit-sets.js";
 import { guidelineOf } from "./limits.js";
 
 const bizotReadings = ["bizot", "bizot-mean", "bizot-range"] as const;
@@ -23,7 +24,7 @@ const keptPrefix = "kept:";
 /** The menu of guidelines and of kept limits, with fields for the user's own. */
 export class LimitsForm extends StoredPart {
   @property({ attribute: false }) context!: Context;
-  @property({ attribute: false }) none: Label = "plan.limits.none";
+  @property({ attribute: false }) none: Label = "limits.none";
   /** Whether it also asks what only a logger's record can judge, and keeps sets by name. */
   @property({ attribute: false }) withRules = false;
   @state() private refused = false;
@@ -36,7 +37,7 @@ export class LimitsForm extends StoredPart {
       ["", say(this.none)],
       ...kept.map(({ id }) => [keptPrefix + id, id] as const),
       ...named(tables.guidelines.filter(({ id }) => !isReading(id))),
-      ["own", say("plan.limits.own")],
+      ["own", say("limits.own")],
     ];
     const isKept = state.limits === "own" && kept.some(({ id }) => id === state.limitsName);
     const choose = (id: string): void =>
@@ -47,13 +48,13 @@ export class LimitsForm extends StoredPart {
         }) as Partial<State>,
       );
     const reading = menu(
-      say("plan.limits.bizot.menu"),
-      bizotReadings.map((id) => [id, say(`plan.limits.bizot.${id}`)]),
+      say("limits.bizot.menu"),
+      bizotReadings.map((id) => [id, say(`limits.bizot.${id}`)]),
       state.limits,
       choose,
     );
     return html`
-      <div class="wide">${menu(say("plan.limits.menu"), choices, isKept ? keptPrefix + state.limitsName : isReading(state.limits) ? "bizot" : state.limits, choose)}</div>
+      <div class="wide">${menu(say("limits.menu"), choices, isKept ? keptPrefix + state.limitsName : isReading(state.limits) ? "bizot" : state.limits, choose)}</div>
       ${this.withRules && state.limits.startsWith("bizot") ? html`<div class="wide">${reading}</div>` : nothing}
     `;
   }
@@ -69,7 +70,7 @@ export class LimitsForm extends StoredPart {
       stateField(
         context,
         key,
-        context.say(`plan.limits.fields.${key}`),
+        context.say(`limits.fields.${key}`),
         key === atFault ? messageFor(guidelineOf(context)?.error, field) : "",
       ),
     );
@@ -85,7 +86,7 @@ export class LimitsForm extends StoredPart {
     ): TemplateResult =>
       numberField(
         context,
-        say(`plan.limits.fields.${key}`),
+        say(`limits.fields.${key}`),
         dimension,
         state[key] || Number.NaN,
         (value) => set({ [key]: value || 0 }),
@@ -103,8 +104,8 @@ export class LimitsForm extends StoredPart {
     };
     return html`
       ${swing("temperatureSwing", "temperatureDifference")}${swing("humiditySwing", "percent")}
-      ${textField(say("plan.limits.fields.limitsName"), state.limitsName, (limitsName) => set({ limitsName: limitsName.slice(0, 60) }))}
-      <button class="in-form" ?disabled=${!id || Boolean(error)} @click=${toggle}>${say(isKept ? "plan.limits.forget" : "plan.limits.keep")}</button>
+      ${textField(say("limits.fields.limitsName"), state.limitsName, (limitsName) => set({ limitsName: limitsName.slice(0, 60) }))}
+      <button class="in-form" ?disabled=${!id || Boolean(error)} @click=${toggle}>${say(isKept ? "limits.forget" : "limits.keep")}</button>
       <p class="message wide" aria-live="polite">${this.refused ? say("notebook.notKept") : ""}</p>
     `;
   }
@@ -124,7 +125,7 @@ define("wetbulb-limits", LimitsForm);
 
 export const limitsForm = (
   context: Context,
-  { none = "plan.limits.none", withRules = false }: { none?: Label; withRules?: boolean } = {},
+  { none = "limits.none", withRules = false }: { none?: Label; withRules?: boolean } = {},
 ): TemplateResult => html`
   <wetbulb-limits .context=${context} .none=${none} .withRules=${withRules}></wetbulb-limits>
 `;

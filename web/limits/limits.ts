@@ -1,36 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type {
-  Assessment,
-  Fluctuation,
-  Guideline,
-  Limits,
-  Standing,
-  Zone,
-} from "../../wasm/api/index.js";
+import type { Assessment, Fluctuation, Guideline, Standing, Zone } from "../../wasm/api/index.js";
 
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
+import { limitsOf } from "../state/limit-set.js";
 import { type Attempt, attempt } from "../state/reading.js";
-import type { State } from "../state/state.js";
-
-export function limitsOf(state: State): Limits | undefined {
-  if (state.limits !== "own") return state.limits || undefined;
-  const swing = (reach: number): { reach: number } | undefined => (reach ? { reach } : undefined);
-  return {
-    name: state.limitsName,
-    temperatureSwing: swing(state.temperatureSwing),
-    humiditySwing: swing(state.humiditySwing),
-    dryBulb: [state.minTemperature, state.maxTemperature],
-    relativeHumidity: [state.minHumidity, state.maxHumidity],
-  };
-}
 
 /** The chosen limits, whether or not there is a reading to hold against them. */
-export function guidelineOf({ wb, state, units }: Context): Attempt<Guideline> | undefined {
+export function guidelineOf({ wb, state, units }: MeasureContext): Attempt<Guideline> | undefined {
   const chosen = limitsOf(state);
   return chosen && attempt(() => wb.resolveLimits(chosen, units));
 }
 
-export function limitZones(context: Context): Zone[] {
+export function limitZones(context: MeasureContext): Zone[] {
   const guideline = guidelineOf(context)?.value;
   return guideline
     ? [
@@ -50,7 +31,7 @@ export function assessed({
   site,
   options,
   uncertainty,
-}: Context): Assessment | undefined {
+}: MeasureContext): Assessment | undefined {
   const chosen = limitsOf(state);
   return (
     chosen &&
@@ -70,7 +51,7 @@ export function verdictKind({
     : "justInside";
 }
 
-export function sentence(context: Context, assessment: Assessment): string {
+export function sentence(context: MeasureContext, assessment: Assessment): string {
   const { guideline, verdict, dryBulb, relativeHumidity } = assessment;
   const { say } = context;
   const clause = (standing: Standing, humidity: boolean): string[] => {
@@ -80,7 +61,7 @@ export function sentence(context: Context, assessment: Assessment): string {
     const side = standing.excess > 0 === standing.upper ? "above" : "below";
     return [
       say(
-        `plan.limits.${humidity ? "humidity" : "temperature"}.${side}.${standing.upper ? "upper" : "lower"}`,
+        `limits.${humidity ? "humidity" : "temperature"}.${side}.${standing.upper ? "upper" : "lower"}`,
         {
           distance: humidity ? context.points(distance) : context.difference(distance),
           limit: context.round(standing.limit, humidity ? "percent" : "temperature"),
@@ -99,7 +80,7 @@ export function sentence(context: Context, assessment: Assessment): string {
 
 /** A guideline's rule on how far a quantity may move, or nothing if it has none. */
 export function swingRule(
-  context: Context,
+  context: MeasureContext,
   { reach, hours, asChange, trailing }: Fluctuation,
   ofHumidity: boolean,
 ): string | undefined {
@@ -114,7 +95,7 @@ export function swingRule(
 
 /** "16 °C to 25 °C", without a side that is open. */
 export function limitsSpan(
-  context: Context,
+  context: MeasureContext,
   guideline: Guideline,
   quantity: "dryBulb" | "relativeHumidity",
 ): string {
@@ -130,13 +111,16 @@ export function limitsSpan(
 }
 
 /** The verdict, for Measure. If it `isBrief`, without its reasons. */
-export function limitsLine(context: Context, isBrief = false): TemplateResult | typeof nothing {
+export function limitsLine(
+  context: MeasureContext,
+  isBrief = false,
+): TemplateResult | typeof nothing {
   const { say } = context;
   const assessment = assessed(context);
   const fault = guidelineOf(context)?.error;
   if (fault)
     return html`
-      <p class="message">${say("plan.limits.unusable")} ${fault.message}</p>
+      <p class="message">${say("limits.unusable")} ${fault.message}</p>
     `;
   return assessment
     ? html`

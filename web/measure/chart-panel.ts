@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { ChartSpec, WetbulbError } from "../../wasm/api/index.js";
 import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
-import { type Context, plainChart } from "../state/context.js";
+import { type MeasureContext, plainChart } from "../state/context.js";
 import "./reading-chart.js";
 import { tableSheet } from "../common/table-sheet.js";
 import type { LiveChart } from "../controls/live-chart.js";
@@ -12,7 +12,7 @@ import { whileOpen } from "../controls/while-open.js";
 import { limitZones } from "../limits/limits.js";
 import { attempt } from "../state/reading.js";
 
-function lineSwitches(context: Context): TemplateResult[] {
+function lineSwitches(context: MeasureContext): TemplateResult[] {
   const { say } = context;
   const shown = context.state.lines.split(",");
   const all = context.wb.catalog.chartLines;
@@ -30,7 +30,7 @@ function lineSwitches(context: Context): TemplateResult[] {
   );
 }
 
-function rangeFields(context: Context, error: WetbulbError | undefined): TemplateResult[] {
+function rangeFields(context: MeasureContext, error: WetbulbError | undefined): TemplateResult[] {
   const { say } = context;
   const noLow = Number.isNaN(context.state.chartLow);
   return [
@@ -50,7 +50,7 @@ function rangeFields(context: Context, error: WetbulbError | undefined): Templat
   ];
 }
 
-function chartOptions(context: Context, error: WetbulbError | undefined): TemplateResult {
+function chartOptions(context: MeasureContext, error: WetbulbError | undefined): TemplateResult {
   const { say } = context;
   return html`
     <div class="fields">
@@ -62,7 +62,7 @@ function chartOptions(context: Context, error: WetbulbError | undefined): Templa
   `;
 }
 
-function exportButtons(context: Context, usable: boolean): TemplateResult {
+function exportButtons(context: MeasureContext, usable: boolean): TemplateResult {
   const { say, wb, site, options, state } = context;
   const chart = (event: Event, spec: ChartSpec): string => {
     const live = (event.target as Element)
@@ -110,7 +110,7 @@ function exportButtons(context: Context, usable: boolean): TemplateResult {
   `;
 }
 
-export function chartPanel(context: Context): TemplateResult {
+export function chartPanel(context: MeasureContext): TemplateResult {
   const { say, wb, state, air, pair, uncertainty } = context;
   const fixed = state.chartRange === "fixed";
   const spec: ChartSpec = {

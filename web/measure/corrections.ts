@@ -2,12 +2,12 @@ import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../base/define.js";
 import { messageFor, numberField, stateField } from "../controls/inputs.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 
 /** Finds the wet thermometer's correction from what both read with the wick dry. */
 export class BothDry extends Part {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @state() private dryReads = Number.NaN;
   @state() private wetReads = Number.NaN;
 
@@ -40,7 +40,7 @@ export class BothDry extends Part {
 
 define("wetbulb-both-dry", BothDry);
 
-export function correctionSettings(context: Context): TemplateResult {
+export function correctionSettings(context: MeasureContext): TemplateResult {
   const { say, error } = context;
   const fields = (["dryCorrection", "wetCorrection"] as const).map((key) =>
     stateField(context, key, say(`settings.fields.${key}`), messageFor(error, key)),

@@ -16,7 +16,7 @@ import {
 import { afterResult } from "../controls/late.js";
 import { whileOpen } from "../controls/while-open.js";
 import { limitsLine } from "../limits/limits.js";
-import { type Context, contextWith } from "../state/context.js";
+import { contextWith, type MeasureContext } from "../state/context.js";
 import { attempt, digitsFor, dimensionOf } from "../state/reading.js";
 import { ids } from "../state/schema.js";
 import { listedViews } from "../state/views.js";
@@ -27,7 +27,7 @@ import { settingsPanel } from "./settings.js";
 /** Not every browser can hyphenate "Trockentemperatur" by itself. */
 const withBreakInCompound = (name: string): string => name.replace(/\Btemperat/, "\u00ad$&");
 
-function quantityField(context: Context, slot: "first" | "second"): TemplateResult {
+function quantityField(context: MeasureContext, slot: "first" | "second"): TemplateResult {
   const { say, wb, state, air } = context;
   const quantity = state[slot];
   const other = state[slot === "first" ? "second" : "first"];
@@ -75,7 +75,7 @@ function goOnByEnter(event: KeyboardEvent): void {
   if (event.target === second) readingAround(pair)?.dispatchEvent(new Event(enteredEvent));
 }
 
-function scaleOffer(context: Context): TemplateResult | typeof nothing {
+function scaleOffer(context: MeasureContext): TemplateResult | typeof nothing {
   const other = otherScale(context);
   if (!other) return nothing;
   return html`
@@ -86,7 +86,7 @@ function scaleOffer(context: Context): TemplateResult | typeof nothing {
 }
 
 function figure(
-  context: Context,
+  context: MeasureContext,
   air: Air | undefined,
   quantity: Quantity,
   dimension: Dimension,
@@ -112,7 +112,7 @@ function figure(
   `;
 }
 
-function headline(context: Context): TemplateResult {
+function headline(context: MeasureContext): TemplateResult {
   const { say, air } = context;
   const freezing = air && air.dryBulb < 0;
   const awaited = Boolean(context.visit) && Object.values(context.read).every(Number.isNaN);
@@ -134,7 +134,7 @@ function headline(context: Context): TemplateResult {
   `;
 }
 
-function remarks(context: Context, air: Air): { message: string }[] {
+function remarks(context: MeasureContext, air: Air): { message: string }[] {
   const { say, wb, pair, site, state } = context;
   const messages = air.warnings.map(({ message }) => message);
   if (air.wetBulb < 0 && "wetBulb" in pair) messages.unshift(say(`measure.bulbIs.${air.bulb}`));
@@ -159,14 +159,14 @@ function remarks(context: Context, air: Air): { message: string }[] {
   return messages.map((message) => ({ message }));
 }
 
-function wetBulbName(context: Context): string {
+function wetBulbName(context: MeasureContext): string {
   const instrument = instrumentName(context);
   return context.say(context.air?.bulb === "ice" ? "measure.icedBulb" : "measure.wetBulbOf", {
     instrument,
   });
 }
 
-function otherQuantities(context: Context): TemplateResult {
+function otherQuantities(context: MeasureContext): TemplateResult {
   const { say, wb, air, state, uncertainty } = context;
   const above = [state.first, state.second, "relativeHumidity", "dewPoint"];
   const rows = wb.catalog.quantities
@@ -200,14 +200,17 @@ function otherQuantities(context: Context): TemplateResult {
   `;
 }
 
-function readingGuide({ say }: Context): TemplateResult {
+function readingGuide({ say }: MeasureContext): TemplateResult {
   const points = (["wick", "water", "air", "read", "check"] as const).map(
     (name) => html`<li>${say(`measure.guide.${name}`)}</li>`,
   );
   return html`<ol class="guide">${points}</ol>`;
 }
 
-export function measureView(context: Context): TemplateResult {
+const lateChart = afterResult(async () => chartPanel);
+const lateQuantities = afterResult(async () => otherQuantities);
+
+export function measureView(context: MeasureContext): TemplateResult {
   const { air, visit } = context;
   const views = listedViews(context.state);
   const withLimits = visit?.limits.limits ? contextWith(context, visit.limits) : context;
@@ -229,7 +232,7 @@ export function measureView(context: Context): TemplateResult {
           ${whileOpen(() => readingGuide(context))}
         </details>
       </section>
-      ${afterResult(chartPanel, withLimits)} ${afterResult(otherQuantities, context)}
+      ${lateChart(withLimits)} ${lateQuantities(context)}
     </div>
   `;
 }

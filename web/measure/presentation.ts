@@ -4,13 +4,17 @@ import { figure } from "../controls/figure.js";
 import { hint } from "../controls/sections.js";
 import { type Slide, stage } from "../controls/stage.js";
 import { limitZones } from "../limits/limits.js";
-import { type Context, plainChart } from "../state/context.js";
+import { type MeasureContext, plainChart } from "../state/context.js";
 
 /** The whole construction, and then its five steps. */
 const slideNames = ["whole", "wetBulb", "saturation", "dryBulb", "humidity", "dewPoint"] as const;
 const lastStepWithoutResult = 3;
 
-export function measureStage(context: Context, fields: unknown, result: unknown): TemplateResult {
+export function measureStage(
+  context: MeasureContext,
+  fields: unknown,
+  result: unknown,
+): TemplateResult {
   const { say, wb, air, pair } = context;
   const slides = slideNames.map(
     (name, step): Slide => ({

@@ -3,7 +3,7 @@ import { property } from "lit/decorators.js";
 import type { ChartSpec, Climate } from "../../wasm/api/index.js";
 import { define, Part } from "../base/define.js";
 import "../controls/live-chart.js";
-import type { Context } from "../state/context.js";
+import type { MeasureContext } from "../state/context.js";
 import { attempt, digitsFor, dimensionOf, readingOf } from "../state/reading.js";
 import { pick, type State } from "../state/state.js";
 
@@ -13,7 +13,7 @@ const fieldsOf = (state: State): Fields =>
   pick(state, ["first", "firstValue", "second", "secondValue"]);
 
 /** The fields for a dragged point, rounded so that typing them gives the same answer. */
-function fieldsAt(context: Context, climate: Climate): Fields | undefined {
+function fieldsAt(context: MeasureContext, climate: Climate): Fields | undefined {
   const { wb, state, site, options, units } = context;
   const air = attempt(() => wb.solve({ ...climate, ...site }, options)).value;
   const exact = digitsFor(wb, state, air);
@@ -29,12 +29,12 @@ function fieldsAt(context: Context, climate: Climate): Fields | undefined {
   const saturated = climate.relativeHumidity === 100 && rounded[0] !== rounded[1];
   return (saturated ? [exact] : [rounded, exact])
     .map(([firstValue, secondValue]) => ({ ...fieldsOf(state), firstValue, secondValue }))
-    .find((fields) => readingOf(wb, { ...state, ...fields } as State).air);
+    .find((fields) => readingOf(context, { ...state, ...fields } as State).air);
 }
 
 /** Measure's chart. Its point moves the reading, and any run of moves can be undone. */
 export class ReadingChart extends Part {
-  @property({ attribute: false }) context!: Context;
+  @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) spec: ChartSpec = {};
 
   private lastMove: { typed: Fields; moved: string } | undefined;

@@ -5,7 +5,7 @@ import { languageMenu } from "../common/language-menu.js";
 import { menu, messageFor, nameIn, stateField, stateMenu } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
 import { whileOpen } from "../controls/while-open.js";
-import { type Context, methodOf } from "../state/context.js";
+import { type MeasureContext, methodOf } from "../state/context.js";
 import type { State } from "../state/state.js";
 import { correctionSettings } from "./corrections.js";
 
@@ -13,10 +13,10 @@ type FieldKey =
   "altitude" | "pressure" | "seaLevelPressure" | "airSpeed" | "bulbRadius" | "coefficient";
 
 /** Each setting's field is named as the core names it in an error. */
-const field = (context: Context, key: FieldKey): TemplateResult =>
+const field = (context: MeasureContext, key: FieldKey): TemplateResult =>
   stateField(context, key, context.say(`settings.fields.${key}`), messageFor(context.error, key));
 
-function pressureSettings(context: Context): TemplateResult {
+function pressureSettings(context: MeasureContext): TemplateResult {
   const { say } = context;
   const from = context.state.pressureFrom;
   return html`
@@ -33,7 +33,7 @@ function pressureSettings(context: Context): TemplateResult {
   `;
 }
 
-function instrumentSettings(context: Context): TemplateResult {
+function instrumentSettings(context: MeasureContext): TemplateResult {
   const { say, tables, state, error } = context;
   const method = methodOf(context);
   const instrumentName = (id: State["instrument"]): string => {
@@ -78,7 +78,7 @@ function instrumentSettings(context: Context): TemplateResult {
   `;
 }
 
-function displaySettings(context: Context): TemplateResult {
+function displaySettings(context: MeasureContext): TemplateResult {
   const { say, wb, state } = context;
   const { chosenDimensions, units } = wb.catalog;
   const ownUnits = Object.fromEntries(
@@ -110,7 +110,7 @@ function displaySettings(context: Context): TemplateResult {
   `;
 }
 
-function methodSettings(context: Context): TemplateResult {
+function methodSettings(context: MeasureContext): TemplateResult {
   const { say } = context;
   return html`
     <fieldset>
@@ -123,7 +123,7 @@ function methodSettings(context: Context): TemplateResult {
   `;
 }
 
-export function settingsPanel(context: Context): TemplateResult {
+export function settingsPanel(context: MeasureContext): TemplateResult {
   const { say, error, pair, state } = context;
   const fault = error && !((error.field ?? "") in pair);
   const spread = Number.isNaN(state.thermometerUncertainty)

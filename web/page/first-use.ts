@@ -1,8 +1,6 @@
-import { html, type TemplateResult } from "lit";
+import { html } from "lit";
 import type { Calculator } from "../app/calculator.js";
 import { late } from "../controls/late.js";
-import type { Context } from "../state/context.js";
-import type { Render } from "../state/views.js";
 
 const answeredKey = "wetbulb.welcomed";
 
@@ -25,11 +23,10 @@ export function offerSetUp(calculator: Calculator, isOwnVisit: boolean): void {
       // The offer then comes again next time.
     }
   };
-  const start = async (): Promise<Render> => {
+  const render = late(async () => {
     await import("./welcome.js");
     return (context) =>
       html`<wetbulb-welcome .context=${context} .onAnswer=${answer}></wetbulb-welcome>`;
-  };
-  const render = (context: Context): TemplateResult => html`${late(start, context)}`;
+  });
   calculator.offer(isOwnVisit && !isAnswered() ? render : undefined);
 }

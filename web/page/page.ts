@@ -1,11 +1,11 @@
 // The standalone page: the calculator, with the link and the stored settings around it.
 
-import type { Wetbulb } from "../../wasm/api/index.js";
+import type { MeasureApi } from "../../wasm/api/index.js";
 import { offerSetUp } from "./first-use.js";
 import "../app/calculator.js";
 import type { Calculator } from "../app/calculator.js";
-import { load } from "../base/core.js";
 import { firstPaint } from "../base/first-paint.js";
+import { supply } from "../base/supply.js";
 import { sayIn } from "../base/words.js";
 import { fromLink, toLink } from "../state/link.js";
 import { changedKeys, initialState, keys, parameters, pick, type State } from "../state/state.js";
@@ -17,7 +17,7 @@ const settingsDiffer = (a: State, b: State): boolean =>
   changedKeys(a, b).some((key) => parameters[key].setting);
 
 /** A link shows the same to everyone, so it starts from the defaults and not the stored settings. */
-function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
+function stateToOpen(wb: MeasureApi, calculator: Calculator): State {
   const { state: own, damaged } = loadSettings(wb);
   const linked = location.hash.length > 1 ? fromLink(wb, location.hash) : own;
   const taste = pick(
@@ -47,7 +47,7 @@ function stateToOpen(wb: Wetbulb, calculator: Calculator): State {
   return state;
 }
 
-function keepState(wb: Wetbulb, calculator: Calculator): () => void {
+function keepState(wb: MeasureApi, calculator: Calculator): () => void {
   let saved = initialState;
   // The page writes its own link, so the history remembers whether a visit began without one.
   let isOwnVisit = false;
@@ -96,8 +96,9 @@ async function start(): Promise<void> {
   const calculator = document.querySelector("wetbulb-calculator") as Calculator;
   await calculator.ready;
   // Where the core cannot start, the calculator has said why.
-  const wb = await load().catch(() => undefined);
+  const wb = await supply.measureCore().catch(() => undefined);
   if (!wb) return;
+  await supply.words(loadSettings(wb).state.language || calculator.shownLanguage, "all");
   const writeLink = keepState(wb, calculator);
   await firstPaint;
   const report = addFooter(calculator, writeLink);

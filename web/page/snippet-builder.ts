@@ -3,8 +3,8 @@ import { state } from "lit/decorators.js";
 
 import type { Wetbulb } from "../../wasm/api/index.js";
 import { ambientLanguage } from "../app/surroundings.js";
-import { load } from "../base/core.js";
 import { define } from "../base/define.js";
+import { supply } from "../base/supply.js";
 import type { Label } from "../base/words.js";
 import { languageMenu } from "../common/language-menu.js";
 import {
@@ -37,7 +37,8 @@ export class SnippetBuilder extends LitElement {
   @state() private status: Label | undefined;
 
   protected override async firstUpdated(): Promise<void> {
-    this.wb = await load();
+    await supply.words("en", "all");
+    this.wb = await supply.wholeCore();
   }
 
   private contextOf(wb: Wetbulb): Context {

@@ -1,4 +1,3 @@
-import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -68,7 +67,5 @@ registerView({
   label: "app.views.plan",
   parameters,
   styles,
-  render: (context) => html`
-    ${late(async () => (await import("./plan.js")).planView, context)}
-  `,
+  render: late(async () => (await import("./plan.js")).planView),
 });

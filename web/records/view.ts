@@ -1,4 +1,3 @@
-import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -25,16 +24,8 @@ registerView({
   label: "app.views.records",
   parameters,
   styles: styles + loggerStyles + documentStyles,
-  render: (context) => html`
-    ${late(async () => (await import("./records.js")).recordsView, context)}
-  `,
-  aboveFields: (context) => html`
-    ${late(async () => (await import("./round/heading.js")).roundHeading, context)}
-  `,
-  underResult: (context) => html`
-    ${late(async () => (await import("./round/controls.js")).roundControls, context)}
-  `,
-  besideReading: (context) => html`
-    ${late(async () => (await import("./notebook/save-reading.js")).saveReading, context)}
-  `,
+  render: late(async () => (await import("./records.js")).recordsView),
+  aboveFields: late(async () => (await import("./round/heading.js")).roundHeading),
+  underResult: late(async () => (await import("./round/controls.js")).roundControls),
+  besideReading: late(async () => (await import("./notebook/save-reading.js")).saveReading),
 });

@@ -1,7 +1,9 @@
-// Serves one release whole from its own cache. The build supplies these three.
+// Serves one release whole from its own cache. The build supplies these.
 declare const RELEASE: string;
 /** Without any of these the page would not run. */
 declare const NEEDED: string[];
+/** Each core is needed too: as its file, or as a script where a server refuses that. */
+declare const CORES: { file: string; integrity: string; script: string }[];
 /** A server may refuse these, as IIS does the manifest. */
 declare const OPTIONAL: string[];
 
@@ -12,7 +14,10 @@ const cacheName = prefix + RELEASE;
 
 /** Fails unless the file is of this release, so that a half-finished upload is never installed. */
 async function download(file: string): Promise<[string, Response]> {
-  const response = await fetch(`${file}?${RELEASE}`, { cache: "reload" });
+  const response = await fetch(`${file}?${RELEASE}`, {
+    cache: "reload",
+    integrity: CORES.find((core) => core.file === file)?.integrity,
+  });
   const body = await response.blob();
   if (!response.ok || (/\.(html|js|css)$/.test(file) && !(await body.text()).includes(RELEASE)))
     throw new Error(`${file} is missing or from another release`);
@@ -27,19 +32,29 @@ async function missing(files: string[]): Promise<string[]> {
   return files.filter((_, i) => !found[i]);
 }
 
-async function store(files: string[]): Promise<void> {
-  const responses = await Promise.all(files.map(download));
+async function missingCores(): Promise<typeof CORES> {
+  const absent = await missing(CORES.flatMap(({ file, script }) => [file, script]));
+  return CORES.filter(({ file, script }) => absent.includes(file) && absent.includes(script));
+}
+
+/** All of them or none. */
+async function store(downloads: Promise<[string, Response]>[]): Promise<void> {
+  const responses = await Promise.all(downloads);
   const cache = await caches.open(cacheName);
   await Promise.all(responses.map(([file, response]) => cache.put(file, response)));
 }
 
 /** Fetches what the cache lacks: all at installation, and again if the browser has emptied it. */
 async function fill(): Promise<void> {
-  await store(await missing(NEEDED));
-  await Promise.allSettled((await missing(OPTIONAL)).map((file) => store([file])));
+  const downloads = (await missing(NEEDED)).map(download);
+  for (const { file, script } of await missingCores())
+    downloads.push(download(file).catch(() => download(script)));
+  await store(downloads);
+  await Promise.allSettled((await missing(OPTIONAL)).map((file) => store([download(file)])));
 }
 
-const isWhole = async (): Promise<boolean> => (await missing(NEEDED)).length === 0;
+const isWhole = async (): Promise<boolean> =>
+  (await missing(NEEDED)).length + (await missingCores()).length === 0;
 
 async function activate(): Promise<void> {
   const older = (await caches.keys()).filter(
@@ -79,7 +94,7 @@ worker.addEventListener("fetch", (event) => {
     method === "GET" &&
     url.startsWith(scope) &&
     !isOtherRelease &&
-    [...NEEDED, ...OPTIONAL].includes(file)
+    [...NEEDED, ...OPTIONAL, ...CORES.flatMap(({ file, script }) => [file, script])].includes(file)
   )
     event.respondWith(respond(event.request, file));
 });

@@ -1,5 +1,5 @@
 import { WetbulbError } from "../../wasm/api/error.js";
-import type { Wetbulb } from "../../wasm/api/index.js";
+import type { MeasureApi } from "../../wasm/api/index.js";
 import { languages } from "../../wasm/api/languages.js";
 import { sayIn } from "../base/words.js";
 import { unitsOf } from "./reading.js";
@@ -48,7 +48,7 @@ const instrumentParts: Record<string, string> = {
 };
 
 /** The attributes that are well formed, but which others put out of use. */
-function overriddenAttributes(wb: Wetbulb, element: Element, state: State): string[] {
+function overriddenAttributes(wb: MeasureApi, element: Element, state: State): string[] {
   return element.getAttributeNames().filter((name) => {
     const key = camelCase(name);
     if ((givable(wb) as string[]).includes(key)) return key !== state.first && key !== state.second;
@@ -61,7 +61,7 @@ function overriddenAttributes(wb: Wetbulb, element: Element, state: State): stri
 
 /** Applies the attributes in `names`. A number is read as if typed into the calculator. */
 export function applyAttributes(
-  wb: Wetbulb,
+  wb: MeasureApi,
   element: Element,
   names: string[],
   before: State,
@@ -85,7 +85,7 @@ export function applyAttributes(
       ? wb.catalog.quantities.find(({ id }) => id === key)
       : undefined;
     const units = {
-      ...unitsOf(wb, { ...state, ...patch, language } as State),
+      ...unitsOf(wb, { ...state, ...patch } as State, language),
       decimalComma: false,
     };
     try {

@@ -1,4 +1,4 @@
-import type { Wetbulb } from "../../wasm/api/index.js";
+import type { MeasureApi } from "../../wasm/api/index.js";
 import { accepts } from "./schema.js";
 import {
   changedKeys,
@@ -36,7 +36,7 @@ const toNumber = (text: string): number | undefined => {
 };
 
 /** What a fragment sets, or nothing if any part of it is damaged. */
-export function fromLink(wb: Wetbulb, fragment: string): Partial<State> | undefined {
+export function fromLink(wb: MeasureApi, fragment: string): Partial<State> | undefined {
   const pairs = new URLSearchParams(fragment.replace(/^#/, ""));
   if (pairs.get("v") !== version) return undefined;
   pairs.delete("v");

@@ -4,14 +4,17 @@ import type {
   Dimension,
   Given,
   GivenQuantity,
+  Glance,
   Instrument,
+  MeasureApi,
   Options,
   Site,
   ThermometerCorrections,
   UnitChoice,
-  Wetbulb,
 } from "../../wasm/api/index.js";
 import { localeOf } from "../../wasm/api/languages.js";
+import type { MeasureEnvironment } from "./environment.js";
+import { limitsOf } from "./limit-set.js";
 import type { State } from "./state.js";
 
 export type Attempt<T> =
@@ -53,19 +56,19 @@ function habitsOf(locale: string): Habits {
   return found;
 }
 
-export function unitsOf(wb: Wetbulb, state: State): UnitChoice {
+export function unitsOf(wb: MeasureApi, state: State, language: string): UnitChoice {
   const chosen = wb.catalog.chosenDimensions
     .map((dimension) => [dimension, state[`${dimension}Unit`]])
     .filter(([, unit]) => unit);
   return {
     system: state.units,
-    ...habitsOf(localeOf(state.language || "en")),
-    language: state.language || "en",
+    ...habitsOf(localeOf(language)),
+    language,
     ...Object.fromEntries(chosen),
   };
 }
 
-export function dimensionOf(wb: Wetbulb, quantity: string): Dimension {
+export function dimensionOf(wb: MeasureApi, quantity: string): Dimension {
   return wb.catalog.quantities.find(({ id }) => id === quantity)?.dimension ?? "plain";
 }
 
@@ -95,6 +98,8 @@ export interface SolvedState {
   uncertainty: Given;
   air: Air | undefined;
   error: WetbulbError | undefined;
+  /** Its figures as text, and what it means by the chosen limits. */
+  glance: Glance;
 }
 
 /** Nothing unless a correction is set, and the reading is a psychrometer's. */
@@ -105,7 +110,7 @@ export function correctionsOf(state: State): ThermometerCorrections | undefined 
 }
 
 /** The values for the two fields at which the reading is `air`, allowing for corrections. */
-export function digitsFor(wb: Wetbulb, state: State, air: Air | undefined): [number, number] {
+export function digitsFor(wb: MeasureApi, state: State, air: Air | undefined): [number, number] {
   const inAir = (quantity: GivenQuantity): number => air?.[quantity] ?? Number.NaN;
   const exact: Given = { [state.first]: inAir(state.first), [state.second]: inAir(state.second) };
   const corrections = correctionsOf(state);
@@ -113,7 +118,7 @@ export function digitsFor(wb: Wetbulb, state: State, air: Air | undefined): [num
   return [read[state.first] ?? Number.NaN, read[state.second] ?? Number.NaN];
 }
 
-export function readingOf(wb: Wetbulb, state: State): SolvedState {
+export function readingOf({ wb, units }: MeasureEnvironment, state: State): SolvedState {
   const read = { [state.first]: state.firstValue, [state.second]: state.secondValue };
   const site = siteOf(state);
   const options: Options = {
@@ -121,7 +126,7 @@ export function readingOf(wb: Wetbulb, state: State): SolvedState {
     instrument: instrumentOf(state),
     bulb: state.bulb || undefined,
     saturationOver: state.saturationOver || undefined,
-    units: unitsOf(wb, state),
+    units,
   };
   const uncertainty: Given = {};
   for (const quantity of Object.keys(read) as GivenQuantity[]) {
@@ -130,10 +135,22 @@ export function readingOf(wb: Wetbulb, state: State): SolvedState {
     if (dimension === "percent") uncertainty[quantity] = state.hygrometerUncertainty;
   }
   const corrections = correctionsOf(state);
-  let pair: Given = read;
-  const { value: air, error } = attempt(() => {
-    if (corrections) pair = wb.corrected(read, corrections, options.units);
-    return wb.solve({ ...pair, ...site }, { ...options, uncertainty });
+  const glance = wb.glance({
+    ...options,
+    uncertainty,
+    read: { ...read, ...site },
+    corrections,
+    limits: limitsOf(state),
   });
-  return { read, pair, site, options, uncertainty, air, error };
+  const { air, error, corrected } = glance;
+  return {
+    read,
+    pair: corrected ? { dryBulb: corrected.dryBulb, wetBulb: corrected.wetBulb } : read,
+    site,
+    options,
+    uncertainty,
+    air,
+    error: error && new WetbulbError(error.code, error.message, error.field, error),
+    glance,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Dimension, Wetbulb } from "../../wasm/api/index.js";
+import type { Dimension, MeasureApi } from "../../wasm/api/index.js";
 
 /** One value of the page's state. Numbers are in API units; NaN is a field that holds no number. */
 export interface Parameter<T> {
@@ -9,7 +9,7 @@ export interface Parameter<T> {
   personal?: boolean;
   dimension?: Dimension;
   /** The values a string may take. */
-  choices?: (wb: Wetbulb) => readonly string[];
+  choices?: (wb: MeasureApi) => readonly string[];
   /** A string of several choices, separated by commas. */
   list?: boolean;
   /** "1" or empty. As an attribute it counts by being there. */
@@ -23,12 +23,12 @@ export const number = (initial: number, dimension: Dimension): Parameter<number>
 
 export const choice = <const T extends string>(
   initial: NoInfer<T>,
-  choices: (wb: Wetbulb) => readonly T[],
+  choices: (wb: MeasureApi) => readonly T[],
 ): Parameter<T> => ({ initial, choices });
 
 export const list = (
   initial: string,
-  choices: (wb: Wetbulb) => readonly string[],
+  choices: (wb: MeasureApi) => readonly string[],
 ): Parameter<string> => ({ initial, choices, list: true });
 
 export const flag = (): Parameter<"" | "1"> => ({
@@ -52,7 +52,7 @@ export const personal = <T>(parameter: Parameter<T>): Parameter<T> => ({
 export const ids = <Id extends string>(entries: readonly { id: Id }[]): Id[] =>
   entries.map((entry) => entry.id);
 
-export function accepts(wb: Wetbulb, parameter: Parameter<unknown>, value: unknown): boolean {
+export function accepts(wb: MeasureApi, parameter: Parameter<unknown>, value: unknown): boolean {
   if (typeof parameter.initial === "number")
     return typeof value === "number" && Math.abs(value) !== Infinity;
   if (typeof value !== "string") return false;

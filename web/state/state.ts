@@ -1,4 +1,4 @@
-import type { ChosenDimension, GivenQuantity, Wetbulb } from "../../wasm/api/index.js";
+import type { ChosenDimension, GivenQuantity, MeasureApi } from "../../wasm/api/index.js";
 import { languages } from "../../wasm/api/languages.js";
 import {
   choice,
@@ -15,7 +15,7 @@ import {
 /** Those that are registered in views.ts. */
 export const viewNames: string[] = [];
 
-export const givable = (wb: Wetbulb): GivenQuantity[] =>
+export const givable = (wb: MeasureApi): GivenQuantity[] =>
   ids(wb.catalog.quantities.filter((quantity) => quantity.partners.length > 0)) as GivenQuantity[];
 
 /** An empty choice means the unit system's own. */

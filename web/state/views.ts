@@ -1,10 +1,9 @@
-import type { TemplateResult } from "lit";
 import type { Label } from "../base/words.js";
-import type { Context } from "./context.js";
+import type { MeasureContext } from "./context.js";
 import type { Parameter } from "./schema.js";
 import { addParameters, type State, viewNames } from "./state.js";
 
-export type Render = (context: Context) => TemplateResult;
+export type Render = (context: MeasureContext) => unknown;
 
 export interface View {
   /** As in a link's `view` and `views`. */

@@ -1,4 +1,4 @@
-import type { Wetbulb } from "../../wasm/api/index.js";
+import type { MeasureApi } from "../../wasm/api/index.js";
 import { accepts } from "../state/schema.js";
 import {
   changedKeys,
@@ -33,7 +33,7 @@ export const settingsToStore = (state: State): object => ({
   settings: pick(state, changedKeys(state)),
 });
 
-export function settingsFrom(wb: Wetbulb, stored: unknown): StoredSettings {
+export function settingsFrom(wb: MeasureApi, stored: unknown): StoredSettings {
   const { version: itsVersion, settings } = (stored ?? {}) as {
     version?: unknown;
     settings?: object;
@@ -49,7 +49,7 @@ export function settingsFrom(wb: Wetbulb, stored: unknown): StoredSettings {
   };
 }
 
-export function loadSettings(wb: Wetbulb): StoredSettings {
+export function loadSettings(wb: MeasureApi): StoredSettings {
   const text = readStored();
   if (text === null) return { state: initialState, damaged: false };
   try {
@@ -63,7 +63,7 @@ export function loadSettings(wb: Wetbulb): StoredSettings {
  * Stores the settings among `changed`, and leaves the rest as they are: the state may hold a link's,
  * and another tab may have stored its own. Returns whether the browser kept them.
  */
-export function saveSettings(wb: Wetbulb, from: State, changed: Key[]): boolean {
+export function saveSettings(wb: MeasureApi, from: State, changed: Key[]): boolean {
   // A field left without a number is not worth keeping; its last good value is saved already.
   const usable = changed.filter((key) => parameters[key].setting && !Number.isNaN(from[key]));
   if (usable.length === 0) return true;

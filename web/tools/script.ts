@@ -1,14 +1,9 @@
 // Bundles the page's scripts and styles.
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { bundleOptions } from "../../wasm/tools/bundle.js";
-import { isForMeasure, wordsModule } from "../../wasm/tools/words-module.js";
-import { withoutLayout } from "./template-layout.js";
-
-/** Which core a script starts: see web/base/core.ts. */
-export type Edition = "whole" | "measure" | "staged";
+import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
+import { packedTranslations } from "../../wasm/tools/words-module.js";
 
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
@@ -24,79 +19,60 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 export const styleSheet = (path: string): Promise<string> =>
   bundle(path, { banner: {}, target: "safari15" });
 
-const sources = (edition: Edition): Plugin => ({
-  name: "templates-and-styles",
+const stylesAsText: Plugin = {
+  name: "styles-as-text",
   setup(plugin) {
-    if (edition !== "whole")
-      plugin.onResolve({ filter: /base\/core\.js$/ }, () => ({
-        path: resolve(`web/base/core-${edition}.ts`),
-      }));
-    if (edition === "measure")
-      plugin.onLoad({ filter: /page-words\.ts$/ }, () => ({
-        contents: wordsModule("page", isForMeasure),
-        loader: "ts",
-      }));
-    plugin.onLoad({ filter: /[\\/]web[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: withoutLayout(readFileSync(path, "utf8")),
-      loader: "ts",
-    }));
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
       contents: await styleSheet(path),
       loader: "text",
     }));
   },
-});
+};
 
-const optionsFor = (edition: Edition, worker = ""): BuildOptions => ({
-  plugins: [sources(edition)],
-  define: { ...bundleOptions.define, WORKER_FILE: JSON.stringify(worker) },
+const optionsFor = (release: string, constants: Record<string, unknown> = {}): BuildOptions => ({
+  plugins: [stylesAsText],
+  define: {
+    ...bundleOptions.define,
+    ...Object.fromEntries(
+      Object.entries({ RELEASE: release, ...constants }).map(([name, value]) => [
+        name,
+        JSON.stringify(value),
+      ]),
+    ),
+  },
 });
 
 /** One classic script. */
-export async function scriptFrom(
-  entry: string,
-  edition: Edition = "whole",
-  options: BuildOptions = {},
-): Promise<string> {
-  const code = await bundle(entry, { ...optionsFor(edition), ...options });
-  return code.replaceAll("BUILD_ID", createHash("sha256").update(code).digest("hex").slice(0, 12));
-}
+export const scriptFrom = (entry: string, release: string): Promise<string> =>
+  bundle(entry, optionsFor(release));
 
-/** The single file's script, after the inert elements that web/base/lifted-text.ts reads. */
-export async function inlineScripts(entry: string): Promise<string> {
-  const lifted: string[] = [];
-  const lift: Plugin = {
-    name: "lift-long-strings",
-    setup(plugin) {
-      const modules = new Map(
-        ["whole", "whole-languages"].map((name) => {
-          const path = resolve(`wasm/generated/${name}.ts`);
-          const source = readFileSync(path, "utf8").replace(
-            /(?<=(?:packed:|=>) )".*"/g,
-            (literal) => `liftedText(${lifted.push(JSON.parse(literal)) - 1})`,
-          );
-          return [path, `import { liftedText } from "../../web/base/lifted-text.js";\n${source}`];
-        }),
-      );
-      plugin.onLoad({ filter: /whole(-languages)?\.ts$/ }, ({ path }) =>
-        modules.has(path) ? { contents: modules.get(path), loader: "ts" } : undefined,
-      );
-    },
+/** The single file's script, with the inert elements that web/supplies/single-file.ts reads. */
+export async function inlineScripts(entry: string, release: string): Promise<string> {
+  const element = (attributes: string, text: string): string => {
+    // After "<!--", which Lit contains, this would keep the HTML parser from ending the script.
+    if (/<\/?script/i.test(text))
+      throw new Error("The bundle cannot be inlined: it contains a script tag.");
+    return `<script${attributes}>${text}</script>`;
   };
-  const code = await scriptFrom(entry, "whole", { plugins: [lift, sources("whole")] });
-  // After "<!--", which Lit contains, this would keep the HTML parser from ending the script.
-  if ([code, ...lifted].some((text) => /<\/?script/i.test(text)))
-    throw new Error("The bundle cannot be inlined: it contains a script tag.");
-  return `${lifted.map((text) => `<script type="text/plain" data-wetbulb-text>${text}</script>`).join("")}<script>${code}</script>`;
+  const inert = ([name, text]: [string, string]): string =>
+    element(` type="text/plain" data-text="${name}"`, text);
+  const { names, texts } = packedTranslations();
+  return [
+    inert(["core", packedCore("whole")]),
+    element("", await scriptFrom(entry, release)),
+    inert(["names", names]),
+    ...texts.map(inert),
+  ].join("");
 }
 
 /** The site's modules by their file names, and those that the first result needs. */
 export async function siteModules(
   release: string,
+  coreFiles: Record<EditionName, string>,
 ): Promise<{ files: Map<string, string>; first: string[] }> {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
-    ...optionsFor("staged", `worker.js?${release}`),
+    ...optionsFor(release, { CORE_FILES: coreFiles }),
     entryPoints: { page: "web/entries/site.ts" },
     format: "esm",
     splitting: true,
@@ -107,14 +83,9 @@ export async function siteModules(
     metafile: true,
     write: false,
   });
-  const worker = await bundle("web/records/logger/worker.ts", optionsFor("whole"));
-  const texts = [
-    ...outputFiles.map(({ path, text }) => [basename(path), text] as const),
-    ["worker.js", worker] as const,
-  ];
   const imports = metafile.outputs["dist/site/page.js"]?.imports ?? [];
   return {
-    files: new Map(texts.map(([name, text]) => [name, text.replaceAll("BUILD_ID", release)])),
+    files: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
     first: imports
       .filter(({ kind }) => kind === "import-statement")
       .map(({ path }) => basename(path)),

@@ -43,7 +43,8 @@ Language::Language(std::string_view catalogue) : entries_(english.size()) {
     if (singular) name = without_margins(name.substr(0, name.size() - singular_mark.size()));
     // Comments, and the entries of the page, match none of the core's names.
     for (std::size_t i = 1; i < english.size(); ++i) {
-      if (name != english[i].name) continue;
+      // The first letter settles most, without measuring the name.
+      if (!name.starts_with(english[i].name[0]) || name != english[i].name) continue;
       (singular ? entries_[i].singular : entries_[i].usual) =
           without_margins(line.substr(equals + 1));
     }

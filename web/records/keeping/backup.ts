@@ -1,5 +1,6 @@
 // The backup of everything: one JSON file with a member for each part.
-import { type Wetbulb, WetbulbError } from "../../../wasm/api/index.js";
+import { WetbulbError } from "../../../wasm/api/error.js";
+import type { Wetbulb } from "../../../wasm/api/index.js";
 import { storedLimitSets } from "../../limits/limit-sets.js";
 import type { Context } from "../../state/context.js";
 import { changedKeys, parameters, pick } from "../../state/state.js";

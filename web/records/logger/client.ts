@@ -1,5 +1,5 @@
 import type { Series } from "../../../wasm/api/index.js";
-import { workerAddress, workerName } from "../../base/own-script.js";
+import { supply, workerName } from "../../base/supply.js";
 import { buildId, LogService, type Progress } from "./service.js";
 
 export type Task = keyof LogService;
@@ -12,7 +12,7 @@ const patience = 4000;
 /** Nothing for a module or a bundle, or where a policy or another origin rules a worker out. */
 function startWorker(): Promise<Worker | undefined> {
   return new Promise((resolve) => {
-    const address = workerAddress();
+    const address = supply.workerAddress();
     if (!address) return resolve(undefined);
     try {
       const worker = new Worker(address, { name: workerName });

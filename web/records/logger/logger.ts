@@ -5,8 +5,8 @@ import type { Appended, KnownRecipe, Log, SheetCorrection } from "../../../wasm/
 import { define, SizedPart } from "../../base/define.js";
 import { openRecord } from "../../common/open-record.js";
 import { hint } from "../../controls/sections.js";
-import { limitSetOf } from "../../limits/limit-sets.js";
 import type { Context } from "../../state/context.js";
+import { limitSetOf } from "../../state/limit-set.js";
 import type { State } from "../../state/state.js";
 import { newId } from "../../storage/collection.js";
 import { askForPersistence } from "../../storage/persistence.js";

@@ -1,14 +1,14 @@
-import {
-  type Analysis,
-  type Log,
-  type LogOptions,
-  load,
-  type ReportFigures,
-  type ReportSpec,
-  type Series,
-  type Traces,
-  WetbulbError,
+import { WetbulbError } from "../../../wasm/api/error.js";
+import type {
+  Analysis,
+  Log,
+  LogOptions,
+  ReportFigures,
+  ReportSpec,
+  Series,
+  Traces,
 } from "../../../wasm/api/index.js";
+import { supply } from "../../base/supply.js";
 
 export type Progress = (share: number) => void;
 
@@ -42,7 +42,7 @@ export class LogService {
     { files, options }: { files: File[]; options: LogOptions },
     onProgress: Progress,
   ): Promise<Log> {
-    const wb = await load();
+    const wb = await supply.wholeCore();
     wb.checkLogSize(
       files.reduce((sum, file) => sum + file.size, 0),
       typeof options.units === "object" ? options.units.language : undefined,
@@ -65,7 +65,8 @@ export class LogService {
     const name = JSON.stringify([key, spec]);
     await this.pause?.();
     const analysis =
-      this.analyses.get(name) ?? (await load()).analyse(this.series.get(key) as Series, spec);
+      this.analyses.get(name) ??
+      (await supply.wholeCore()).analyse(this.series.get(key) as Series, spec);
     this.analyses.delete(name);
     this.analyses.set(name, analysis);
     for (const old of [...this.analyses.keys()].slice(0, -mostAnalysesKept))
@@ -99,7 +100,7 @@ export class LogService {
     others: Subject[];
     width: number;
   }): Promise<ReportFigures & { overlaid: (Readings & { name: string })[] }> {
-    const wb = await load();
+    const wb = await supply.wholeCore();
     const { traces } = await this.analysisOf(subject);
     const figures = wb.drawReport(traces, subject.spec, width);
     const overlaid = [];
@@ -154,7 +155,7 @@ export class LogService {
     const series = { ...(this.series.get(key) as Series), name };
     const pieces: Blob[] = [];
     let rows = 0;
-    for (const piece of (await load()).seriesCsv(series, spec)) {
+    for (const piece of (await supply.wholeCore()).seriesCsv(series, spec)) {
       pieces.push(new Blob([piece]));
       rows += piece.split("\n").length;
       onProgress(rows / series.time.length);
@@ -164,5 +165,6 @@ export class LogService {
   }
 }
 
-/** The build puts its hash here, so that a page never works with another release's worker. */
-export const buildId = "BUILD_ID";
+/** The build supplies this, so that a page never works with another release's worker. */
+declare const RELEASE: string;
+export const buildId = RELEASE;

@@ -1,6 +1,5 @@
 import type { Wetbulb } from "../../../wasm/api/index.js";
 import { type Context, contextWith } from "../../state/context.js";
-import { readingOf, type SolvedState } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
 import { initialState, type Key, parameters, type State } from "../../state/state.js";
 import { areTexts } from "../../storage/collection.js";
@@ -75,10 +74,6 @@ export function isEntry(wb: Wetbulb, value: unknown): value is Entry {
     inputKeys.every((key) => accepts(wb, parameters[stateKeys[key]], entry.inputs?.[key]))
   );
 }
-
-/** The entry worked out again, with messages in the units of `state`. */
-export const readingFor = (wb: Wetbulb, state: State, inputs: Inputs): SolvedState =>
-  readingOf(wb, stateWith(state, inputs));
 
 /** The calculator's context, as it was when `entry` was saved. */
 export const contextFor = (context: Context, { inputs }: Entry): Context =>

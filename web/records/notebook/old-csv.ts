@@ -1,12 +1,12 @@
 // Reads the notebook's CSV of format 1, which release 1.0 exported.
 
-import { WetbulbError } from "../../../wasm/api/index.js";
+import { WetbulbError } from "../../../wasm/api/error.js";
 import type { Context } from "../../state/context.js";
-import { attempt } from "../../state/reading.js";
+import { attempt, readingOf } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
 import { parameters } from "../../state/state.js";
 import { newId } from "../../storage/collection.js";
-import { inputKeys, readingFor, stateKeys, timeText } from "./entry.js";
+import { inputKeys, stateKeys, stateWith, timeText } from "./entry.js";
 import { type Entry, type Inputs, version } from "./format.js";
 
 const csvFormat = 1;
@@ -62,7 +62,7 @@ function entryOf(context: Context, cell: (heading: string) => string): Entry {
   }
   const inputs = cells as unknown as Inputs;
   // Stored entries are all possible air, so one that is not has been damaged on its way.
-  const { error } = readingFor(wb, state, inputs);
+  const { error } = readingOf(context, stateWith(state, inputs));
   if (error) throw error;
   const id = plainText(cell("id").trim()) || newId();
   return {

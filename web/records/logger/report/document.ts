@@ -115,7 +115,7 @@ function firstPage(
         statistics.gaps > 0 && say("logger.report.gaps", { count: statistics.gaps }),
       ),
     ],
-    [say("plan.limits.menu"), guideline && dotted(guideline.name, guideline.source)],
+    [say("limits.menu"), guideline && dotted(guideline.name, guideline.source)],
     [say("plan.temperature"), guideline && rulesInFull(context, guideline, "dryBulb")],
     [say("plan.humidity"), guideline && rulesInFull(context, guideline, "relativeHumidity")],
   ];

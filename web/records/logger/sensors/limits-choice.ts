@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { checkbox } from "../../../controls/inputs.js";
-import { limitSetOf } from "../../../limits/limit-sets.js";
 import { limitsForm } from "../../../limits/limits-form.js";
 import { type Context, contextWith } from "../../../state/context.js";
+import { limitSetOf } from "../../../state/limit-set.js";
 import type { State } from "../../../state/state.js";
 import type { Adjustments, Sensor } from "./sensor.js";
 

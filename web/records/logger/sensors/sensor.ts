@@ -2,7 +2,7 @@
 // new version and a migration in `openSensor`.
 
 import type { Recipe, Sampling, Sensitivity, Series, Wetbulb } from "../../../../wasm/api/index.js";
-import { isLimitSet, type LimitSet } from "../../../limits/limit-sets.js";
+import { isLimitSet, type LimitSet } from "../../../state/limit-set.js";
 import { attempt } from "../../../state/reading.js";
 import { areTexts } from "../../../storage/collection.js";
 

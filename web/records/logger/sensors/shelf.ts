@@ -1,5 +1,5 @@
 import type { Appended, Log, Series, Wetbulb } from "../../../../wasm/api/index.js";
-import type { LimitSet } from "../../../limits/limit-sets.js";
+import type { LimitSet } from "../../../state/limit-set.js";
 import { newId } from "../../../storage/collection.js";
 import { readKept, writeKept } from "./kept.js";
 import { type Adjustments, extentOf, type Sensor, unadjusted } from "./sensor.js";

@@ -1,6 +1,6 @@
 import type { Series } from "../../../../wasm/api/index.js";
-import { limitsOf } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
+import { limitsOf } from "../../../state/limit-set.js";
 import type { State } from "../../../state/state.js";
 import { newId } from "../../../storage/collection.js";
 import { asInterval, type Period } from "../report/period.js";

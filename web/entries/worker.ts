@@ -1,5 +1,5 @@
-import { load } from "../../../wasm/api/index.js";
-import { buildId, LogService } from "./service.js";
+import { supply } from "../base/supply.js";
+import { buildId, LogService } from "../records/logger/service.js";
 
 const service = new LogService();
 
@@ -9,7 +9,7 @@ self.onmessage = async ({
   // A worker's script may be served under a policy of its own, which could forbid WebAssembly.
   if (data === "hello")
     return postMessage(
-      await load().then(
+      await supply.wholeCore().then(
         () => buildId,
         () => "",
       ),

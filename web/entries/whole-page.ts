@@ -1,0 +1,2 @@
+import "./all-views.js";
+import "../page/page.js";
