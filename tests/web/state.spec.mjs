@@ -93,10 +93,94 @@ test("changing one setting under a link keeps the other saved ones, and stores n
   await open(page);
   await unfold(page, "Settings");
   await field(page, "Altitude").fill("1600");
+  await page.keyboard.press("Enter");
   await page.goto("about:blank");
   await open(page, "method=corpart");
   await unfold(page, "Settings");
   await menu(page, "Theme").selectOption("dark");
   const stored = await page.evaluate(() => JSON.parse(localStorage.getItem("wetbulb.settings")));
   expect(stored.settings).toEqual({ altitude: 1600, theme: "dark" });
+});
+
+const storedSettings = (page) =>
+  page.evaluate(() => JSON.parse(localStorage.getItem("wetbulb.settings"))?.settings ?? {});
+
+async function typeAndLeave(page, name, text) {
+  await field(page, name).selectText();
+  await page.keyboard.type(text);
+  await page.keyboard.press("Tab");
+}
+
+test("results follow a draft, but only a usable value that is committed is stored", async ({
+  page,
+}) => {
+  await open(page);
+  await unfold(page, "Settings");
+  await field(page, "Altitude").fill("1600");
+  await expect(result(page)).not.toHaveText("58.6");
+  expect(await storedSettings(page)).toEqual({});
+  await page.keyboard.press("Enter");
+  expect(await storedSettings(page)).toEqual({ altitude: 1600 });
+  for (const refused of ["5,280", "99999"]) {
+    await typeAndLeave(page, "Altitude", refused);
+    await expect(field(page, "Altitude")).toHaveAttribute("aria-invalid", "true");
+    expect(await storedSettings(page)).toEqual({ altitude: 1600 });
+  }
+  await expect(page).toHaveURL(/altitude=1600&/);
+  await typeAndLeave(page, "Thermometers, ±", "0.1");
+  expect(await storedSettings(page)).toEqual({ altitude: 1600, thermometerUncertainty: 0.1 });
+});
+
+test("a refused limit is not stored, until its partner makes it usable", async ({ page }) => {
+  await open(page);
+  await unfold(page, "Settings");
+  await menu(page, "Limits").selectOption("own");
+  await typeAndLeave(page, "Lowest RH", "65");
+  expect(await storedSettings(page)).toEqual({ limits: "own" });
+  await typeAndLeave(page, "Highest RH", "70");
+  expect(await storedSettings(page)).toEqual({ limits: "own", minHumidity: 65, maxHumidity: 70 });
+  await typeAndLeave(page, "Lowest RH", "90");
+  await menu(page, "Limits").selectOption("bizot");
+  expect(await storedSettings(page)).toEqual({ limits: "bizot", minHumidity: 65, maxHumidity: 70 });
+});
+
+test("a link's own site or instrument is announced to a reader who kept the defaults", async ({
+  page,
+}) => {
+  for (const [link, notices] of [
+    ["altitude=1600", 1],
+    ["instrument=still", 1],
+    ["layout=mollier", 0],
+  ]) {
+    await page.goto("about:blank");
+    await open(page, link);
+    await expect(result(page)).toBeVisible();
+    await expect(button(page, "Use mine")).toHaveCount(notices);
+  }
+});
+
+test("the US tables' sling takes RH over ice away with it", async ({ page }) => {
+  await open(page);
+  await unfold(page, "Settings");
+  await menu(page, "Psychrometer").selectOption("sling-us");
+  await expect(menu(page, "RH is over")).toHaveValue("ice");
+  await menu(page, "Psychrometer").selectOption("assmann");
+  expect(await storedSettings(page)).toEqual({ instrument: "assmann" });
+});
+
+test("a change of view is in the address at once, and Back keeps what was typed since", async ({
+  page,
+}) => {
+  await open(page);
+  const address = await button(page, "Plan").evaluate((tab) => {
+    tab.click();
+    return location.hash;
+  });
+  expect(address).toBe("#view=plan&v=1");
+  await button(page, "Measure").click();
+  await field(page, "Wet bulb").fill("12");
+  await page.goBack();
+  await expect(button(page, "Plan")).toHaveAttribute("aria-current", "page");
+  await page.goBack();
+  await expect(field(page, "Wet bulb")).toHaveValue("12");
 });

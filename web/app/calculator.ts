@@ -8,6 +8,16 @@ import { supply } from "../base/supply.js";
 import { type Say, sayIn } from "../base/words.js";
 import { applyAttributes } from "../state/attributes.js";
 import { type MeasureContext, makeContext, type Shell, type Visit } from "../state/context.js";
+import { toLink } from "../state/link.js";
+import type { PageState } from "../state/page-state.js";
+import {
+  committed,
+  edited,
+  emptyPage,
+  flattened,
+  linkedState,
+  opened,
+} from "../state/page-state.js";
 import { changedKeys, initialState, type State } from "../state/state.js";
 import { listedViews, type Render, type View, views } from "../state/views.js";
 import sharedStyles from "../styles/calculator.css";
@@ -34,6 +44,7 @@ export class Calculator extends LitElement {
 
   private wb: MeasureApi | undefined;
   private context: MeasureContext | undefined;
+  private page = emptyPage;
   private failure = "";
   private hasShownResult = false;
   private sheet: TemplateResult | undefined;
@@ -45,13 +56,17 @@ export class Calculator extends LitElement {
     this.readAttributes(records.map((record) => record.attributeName ?? "")),
   );
 
+  /** @internal Told of settings that the user has committed. */
+  onCommit: (settings: Partial<State>) => void = () => {};
+
   /** Settles once the calculator has started, or has shown why it cannot. */
   readonly ready: Promise<void> = supply.measureCore().then(
     (wb) => {
       this.wb = wb;
       adoptEarlyProperties(this);
       this.watcher.observe(this, { attributes: true });
-      this.readAttributes(this.getAttributeNames());
+      // Our own page opens it, so that no number is shown before the settings are read.
+      if (!this.isWholePage) this.readAttributes(this.getAttributeNames());
     },
     (error: Error) => {
       this.failure = translated(error, this.shownLanguage).message;
@@ -109,10 +124,33 @@ export class Calculator extends LitElement {
     return this.context?.state ?? initialState;
   }
 
-  set state(state: State) {
-    if (!this.wb || (this.context && changedKeys(state, this.state).length === 0)) return;
+  /** @internal The fragment of an address that opens what is shown. */
+  get link(): string {
+    const state = this.wb ? linkedState(this.wb, this.page) : initialState;
+    return toLink(state, this.page.example.length === 2);
+  }
+
+  /** @internal Shows `patch` in place of everything, or on top of what is there. It stores nothing. */
+  open(patch: Partial<State>, from = this.page): void {
+    this.show(opened(from, patch));
+  }
+
+  private commit(patch: Partial<State>): void {
+    if (!this.wb) return;
+    const { page, accepted } = committed(this.wb, this.page, patch);
+    this.show(page);
+    if (Object.keys(accepted).length > 0) this.onCommit(accepted);
+  }
+
+  private show(page: PageState): void {
+    const state = flattened(page);
+    const isChanged = !this.context || changedKeys(state, this.state).length > 0;
+    const isRedrawn = isChanged || page.example.length !== this.page.example.length;
+    this.page = page;
+    if (!this.wb || !isRedrawn) return;
     this.context = makeContext(this.wb, state, this.shell);
     this.requestUpdate();
+    if (!isChanged) return;
     const { air = null, error } = this.context;
     const detail: ChangeDetail = {
       air,
@@ -133,10 +171,15 @@ export class Calculator extends LitElement {
 
   private get shell(): Shell {
     return {
-      set: (patch) => {
-        this.state = { ...this.state, ...patch };
-      },
+      set: (patch) => this.show(edited(this.page, patch)),
+      restate: (patch) => this.show({ ...edited(this.page, patch), example: this.page.example }),
+      commit: (patch) => this.commit(patch),
+      example: this.page.example,
       ambientLanguage: this.ambientLanguage,
+      redraw: () => {
+        this.context &&= { ...this.context };
+        this.requestUpdate();
+      },
       print: (sheet) => this.print(sheet),
       visit: this.visit,
       setVisit: (visit) => {
@@ -163,7 +206,7 @@ export class Calculator extends LitElement {
 
   private readAttributes(names: string[]): void {
     if (!this.wb) return;
-    const { state, faults } = applyAttributes(
+    const { patch, faults } = applyAttributes(
       this.wb,
       this,
       names,
@@ -172,7 +215,7 @@ export class Calculator extends LitElement {
     );
     for (const [name, text] of faults)
       this.notify(`attribute ${name}`, text ? { text } : undefined);
-    this.state = state;
+    this.open(patch);
   }
 
   private async print(sheet: TemplateResult): Promise<void> {

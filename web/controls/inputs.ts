@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Dimension, Warning, WetbulbError } from "../../wasm/api/index.js";
 import type { MeasureContext } from "../state/context.js";
+import type { MeasureEnvironment } from "../state/environment.js";
 import { type NumberKey, parameters, type State, type TextKey } from "../state/state.js";
 import "./number-field.js";
 
@@ -17,30 +18,40 @@ export const textOf = (event: Event): string => (event.target as HTMLInputElemen
 export const messageFor = (error: WetbulbError | undefined, ...fields: string[]): string =>
   error && fields.includes(error.field ?? "") ? error.message : "";
 
+export interface FieldOptions {
+  isLabelHidden?: boolean;
+  optional?: boolean;
+  signed?: boolean;
+  /** Told on Enter, or when the field is left. */
+  onCommit?: (value: number) => void;
+}
+
 export function numberField(
-  context: MeasureContext,
+  { environment }: { environment: MeasureEnvironment },
   label: string,
   dimension: Dimension,
   value: number,
   onValue: (value: number) => void,
   error = "",
   {
-    heading,
+    isLabelHidden = false,
     optional = false,
     signed = false,
-  }: { heading?: TemplateResult; optional?: boolean; signed?: boolean } = {},
+    onCommit = () => {},
+  }: FieldOptions = {},
 ): TemplateResult {
   return html`
     <wetbulb-number
-      .context=${context}
+      .environment=${environment}
       .label=${label}
       .dimension=${dimension}
       .value=${value}
       .error=${error}
-      .heading=${heading}
+      .isLabelHidden=${isLabelHidden}
       .optional=${optional}
       .signed=${signed}
       .onValue=${onValue}
+      .onCommit=${onCommit}
     ></wetbulb-number>
   `;
 }
@@ -59,6 +70,7 @@ export function stateField(
     context.state[key],
     (value) => context.set({ [key]: value }),
     error,
+    { onCommit: (value) => context.commit({ [key]: value }) },
   );
 }
 
@@ -92,14 +104,20 @@ export function stateMenu<K extends TextKey>(
   key: K,
   label: string,
   nameOf: (choice: State[K]) => string,
+  patchFor = (choice: State[K]): Partial<State> => ({ [key]: choice }),
 ): TemplateResult {
   const values = (parameters[key].choices?.(context.wb) ?? []) as State[K][];
   const choices = values.map((value) => [value, nameOf(value)] as const);
-  return menu(label, choices, context.state[key], (value) => context.set({ [key]: value }));
+  return menu(label, choices, context.state[key], (value) =>
+    context.commit(patchFor(value as State[K])),
+  );
 }
 
 /** For a button's `pointerdown`: the field keeps the focus, and a phone its keyboard. */
 export const keepFocus = (event: Event): void => event.preventDefault();
+
+/** For a button that changes its meaning, or gives way to another, when it is pressed. */
+export const isSecondClick = (event: MouseEvent): boolean => event.detail > 1;
 
 export function checkbox(
   label: string,

@@ -1,35 +1,64 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { PropertyValues, TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { live } from "lit/directives/live.js";
 import type { Dimension } from "../../wasm/api/index.js";
 import { define, Part } from "../base/define.js";
-import type { MeasureContext } from "../state/context.js";
+import type { MeasureEnvironment } from "../state/environment.js";
 import { attempt } from "../state/reading.js";
+import { fieldLayout } from "./field-layout.js";
 
 let fieldCount = 0;
 
 /** A number in the user's unit. It reports API units, and NaN while its text is no number. */
 export class NumberField extends Part {
-  @property({ attribute: false }) context!: MeasureContext;
+  @property({ attribute: false }) environment!: MeasureEnvironment;
   @property({ attribute: false }) label = "";
   @property({ attribute: false }) dimension: Dimension = "plain";
   @property({ attribute: false }) value = Number.NaN;
   /** The core's objection to the value. */
   @property({ attribute: false }) error = "";
-  /** Shown in place of the label, which then only screen readers get. */
-  @property({ attribute: false }) heading: TemplateResult | undefined;
+  @property({ attribute: false }) isLabelHidden = false;
   /** Whether an empty field is as good as a number. */
   @property({ attribute: false }) optional = false;
   /** Whether it may be negative, where its dimension does not say so. */
   @property({ attribute: false }) signed = false;
-  @property({ attribute: false }) onValue: (value: number) => void = () => {};
+  // Not reactive: a new function is no reason to draw the field again.
+  /** Told at each key. */
+  onValue: (value: number) => void = () => {};
+  /** Told when the user has finished: on Enter, or on leaving the field. */
+  onCommit: (value: number) => void = () => {};
 
   private readonly fieldId = `field-${++fieldCount}`;
   /** What the user typed, kept as long as it still stands for the value. */
   private draft: { text: string; value: number; meaning: string; fault: string } | undefined;
 
+  private isUnfinished = false;
+
+  constructor() {
+    super();
+    const isSign = (event: Event): boolean => (event.target as Element).matches(".sign");
+    const inputOf = (event: Event): HTMLInputElement | null =>
+      (event.target as Element).closest("input");
+    this.addEventListener("input", (event) => this.type(inputOf(event)?.value ?? ""));
+    this.addEventListener("focusin", (event) => inputOf(event)?.select());
+    this.addEventListener("focusout", () => this.finish());
+    this.addEventListener(
+      "keydown",
+      (event) => event.key === "Enter" && inputOf(event) && this.finish(),
+    );
+    this.addEventListener("pointerdown", (event) => isSign(event) && event.preventDefault());
+    this.addEventListener("click", (event) => isSign(event) && this.changeSign());
+  }
+
+  private finish(): void {
+    this.dropTypedUnit();
+    if (!this.isUnfinished) return;
+    this.isUnfinished = false;
+    // Text that is no number must not pass for an optional field left blank.
+    if (!(this.optional && this.draft?.fault)) this.onCommit(this.draft?.value ?? this.value);
+  }
+
   private get meaning(): string {
-    return `${this.label} ${this.context.format(0, this.dimension).symbol}`;
+    return `${this.label} ${this.environment.format(0, this.dimension).symbol}`;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -43,7 +72,7 @@ export class NumberField extends Part {
   }
 
   private type(text: string): void {
-    const { say, wb, units } = this.context;
+    const { say, wb, units } = this.environment;
     const { value = Number.NaN, error } = attempt(() => wb.parse(text, this.dimension, units));
     const unfinished = /^\s*[-−]?\s*$/.test(text);
     const fault = unfinished ? say("app.enterNumber") : (error?.message ?? "");
@@ -54,6 +83,7 @@ export class NumberField extends Part {
       fault: this.optional && text.trim() === "" ? "" : fault,
     };
     this.value = value;
+    this.isUnfinished = true;
     this.onValue(value);
     this.requestUpdate();
   }
@@ -71,53 +101,24 @@ export class NumberField extends Part {
   }
 
   protected override render(): TemplateResult {
-    const { say } = this.context;
+    const { say } = this.environment;
     const { fieldId, draft } = this;
     const blank = Number.isNaN(this.value);
-    const { fieldText, symbol } = this.context.format(blank ? 0 : this.value, this.dimension);
+    const { symbol } = this.environment.format(0, this.dimension);
     const ifBlank = this.error && !this.optional ? say("app.enterNumber") : "";
-    const message = draft?.fault || (blank ? ifBlank : this.error);
-    // The iPhone's decimal keypad has no minus key.
     const signed =
       this.signed ||
       (["temperature", "enthalpy", "length"].includes(this.dimension) && symbol !== "K");
-    return html`
-      ${this.heading}
-      <label id="${fieldId}-label" for=${fieldId} class=${this.heading ? "unseen" : ""}>
-        ${this.label}
-      </label>
-      <div class="entry ${message ? "wrong" : ""}">
-        ${
-          signed
-            ? html`
-                <button
-                  class="sign"
-                  aria-label=${say("app.changeSign")}
-                  aria-describedby="${fieldId}-label"
-                  @pointerdown=${(event: Event) => event.preventDefault()}
-                  @click=${this.changeSign}
-                >
-                  ±
-                </button>
-              `
-            : nothing
-        }
-        <input
-          id=${fieldId}
-          inputmode="decimal"
-          autocomplete="off"
-          spellcheck="false"
-          .value=${live(draft?.text ?? (blank ? "" : fieldText))}
-          aria-invalid=${Boolean(message)}
-          aria-describedby="${fieldId}-unit ${fieldId}-message"
-          @input=${(event: Event) => this.type((event.target as HTMLInputElement).value)}
-          @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
-          @blur=${this.dropTypedUnit}
-        />
-        <span class="unit" id="${fieldId}-unit">${symbol}</span>
-      </div>
-      <p class="message" id="${fieldId}-message" aria-live="polite">${message}</p>
-    `;
+    return fieldLayout({
+      id: fieldId,
+      label: this.label,
+      isLabelHidden: this.isLabelHidden,
+      text:
+        draft?.text ?? (blank ? "" : this.environment.format(this.value, this.dimension).fieldText),
+      symbol,
+      message: draft?.fault || (blank ? ifBlank : this.error),
+      signLabel: signed ? say("app.changeSign") : "",
+    });
   }
 }
 

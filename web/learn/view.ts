@@ -1,12 +1,12 @@
 import { late } from "../controls/late.js";
-import { choice, number, text } from "../state/schema.js";
+import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
 import styles from "./learn.css";
 
 const topics = ["laboratory", "lessons", "exercises", "working", "data", "compare"] as const;
 
 const parameters = {
-  topic: choice("laboratory", () => ["", ...topics]),
+  topic: navigation(choice("laboratory", () => ["", ...topics])),
   exerciseSeed: number(1, "plain"),
   exerciseCount: number(6, "plain"),
   exerciseCourse: choice("all", () => ["all", "school", "conservation", "observers"]),

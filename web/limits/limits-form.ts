@@ -1,131 +1,204 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { define } from "../base/define.js";
+import type { WetbulbError } from "../../wasm/api/error.js";
+import { define, Part } from "../base/define.js";
 import type { Label } from "../base/words.js";
 import {
   type Choices,
+  isSecondClick,
   menu,
   messageFor,
   named,
   numberField,
-  stateField,
   textField,
 } from "../controls/inputs.js";
-import type { Context } from "../state/context.js";
-import { limitSetOf } from "../state/limit-set.js";
+import type { MeasureContext } from "../state/context.js";
+import type { MeasureEnvironment } from "../state/environment.js";
+import type { LimitSet } from "../state/limit-set.js";
+import { limitSetOf, limitsOf } from "../state/limit-set.js";
+import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
-import { commit, StoredPart } from "../storage/collection.js";
-import { storedLimitSets } from "./limit-sets.js";
-import { guidelineOf } from "./limits.js";
 
 const bizotReadings = ["bizot", "bizot-mean", "bizot-range"] as const;
 const keptPrefix = "kept:";
+const longestName = 60;
 
-/** The menu of guidelines and of kept limits, with fields for the user's own. */
-export class LimitsForm extends StoredPart {
-  @property({ attribute: false }) context!: Context;
+/** Limits that are kept under their names. */
+export interface KeptLimits {
+  sets: LimitSet[];
+  keep(set: LimitSet): void;
+  forget(name: string): void;
+}
+
+const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+
+/**
+ * The menu of guidelines, with fields for the user's own limits. It fires `limits-input` at each key,
+ * and `limits-change` when usable limits are committed. The `detail` of each is a `LimitSet`.
+ */
+export class LimitsForm extends Part {
+  @property({ attribute: false }) environment!: MeasureEnvironment;
+  @property({ attribute: false, hasChanged: differ }) value!: LimitSet;
   @property({ attribute: false }) none: Label = "limits.none";
-  /** Whether it also asks what only a logger's record can judge, and keeps sets by name. */
+  /** Whether it also asks what only a logger's record can judge. */
   @property({ attribute: false }) withRules = false;
-  @state() private refused = false;
+  @property({ attribute: false }) kept: KeptLimits | undefined;
+  @state() private draft!: LimitSet;
+  /** Choosing a guideline goes back to these numbers, and not to any that were refused. */
+  private lastSound!: LimitSet;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("value")) return;
+    this.draft = this.value;
+    if (!this.lastSound || !this.faultIn({ ...this.value, limits: "own" }))
+      this.lastSound = this.value;
+  }
+
+  private faultIn(set: LimitSet): WetbulbError | undefined {
+    const { wb, units } = this.environment;
+    const limits = limitsOf(set);
+    return limits ? attempt(() => wb.resolveLimits(limits, units)).error : undefined;
+  }
+
+  private edit(patch: Partial<LimitSet>): void {
+    this.draft = { ...this.draft, ...patch };
+    this.dispatchEvent(new CustomEvent("limits-input", { detail: this.draft }));
+  }
+
+  private readonly commit = (): void => {
+    if (!this.faultIn(this.draft))
+      this.dispatchEvent(new CustomEvent("limits-change", { detail: this.draft }));
+  };
 
   private renderMenu(): TemplateResult {
-    const { say, wb, state, tables, set } = this.context;
-    const kept = storedLimitSets.read(wb).items;
+    const { say, tables } = this.environment;
+    const { limits, limitsName } = this.draft;
+    const kept = this.kept?.sets ?? [];
     const isReading = (id: string): boolean => id.startsWith("bizot-");
     const choices: Choices = [
       ["", say(this.none)],
-      ...kept.map(({ id }) => [keptPrefix + id, id] as const),
+      ...kept.map((set) => [keptPrefix + set.limitsName, set.limitsName] as const),
       ...named(tables.guidelines.filter(({ id }) => !isReading(id))),
       ["own", say("limits.own")],
     ];
-    const isKept = state.limits === "own" && kept.some(({ id }) => id === state.limitsName);
-    const choose = (id: string): void =>
-      set(
-        (kept.find((item) => keptPrefix + item.id === id)?.set ?? {
-          limits: id,
-          limitsName: "",
-        }) as Partial<State>,
-      );
-    const reading = menu(
-      say("limits.bizot.menu"),
-      bizotReadings.map((id) => [id, say(`limits.bizot.${id}`)]),
-      state.limits,
-      choose,
-    );
+    const choose = (id: string): void => {
+      const set = kept.find((each) => keptPrefix + each.limitsName === id);
+      this.edit(set ?? { ...this.lastSound, limits: id, limitsName: "" });
+      this.commit();
+    };
+    const isKept = limits === "own" && kept.some((set) => set.limitsName === limitsName);
+    const unnamed = isReading(limits) ? "bizot" : limits;
+    const readings: Choices = bizotReadings.map((id) => [id, say(`limits.bizot.${id}`)]);
+    const reading = html`
+      <div class="wide">${menu(say("limits.bizot.menu"), readings, limits, choose)}</div>
+    `;
     return html`
-      <div class="wide">${menu(say("limits.menu"), choices, isKept ? keptPrefix + state.limitsName : isReading(state.limits) ? "bizot" : state.limits, choose)}</div>
-      ${this.withRules && state.limits.startsWith("bizot") ? html`<div class="wide">${reading}</div>` : nothing}
+      <div class="wide">
+        ${menu(say("limits.menu"), choices, isKept ? keptPrefix + limitsName : unnamed, choose)}
+      </div>
+      ${this.withRules && limits.startsWith("bizot") ? reading : nothing}
     `;
   }
 
-  private renderPair(
-    low: "minTemperature" | "minHumidity",
-    high: "maxTemperature" | "maxHumidity",
-    field: string,
-  ): TemplateResult[] {
-    const { context } = this;
-    const atFault = Number.isNaN(context.state[low]) ? low : high;
+  private renderPair(quantity: "Temperature" | "Humidity", fault: string): TemplateResult[] {
+    const [low, high] = [`min${quantity}`, `max${quantity}`] as const;
+    const atFault = Number.isNaN(this.draft[low]) ? low : high;
     return [low, high].map((key) =>
-      stateField(
-        context,
-        key,
-        context.say(`limits.fields.${key}`),
-        key === atFault ? messageFor(guidelineOf(context)?.error, field) : "",
+      numberField(
+        this,
+        this.environment.say(`limits.fields.${key}`),
+        quantity === "Temperature" ? "temperature" : "percent",
+        this.draft[key],
+        (value) => this.edit({ [key]: value }),
+        key === atFault ? fault : "",
+        { onCommit: this.commit },
       ),
     );
   }
 
-  private renderRules(): TemplateResult {
-    const { context } = this;
-    const { say, wb, state, set } = context;
-    const error = guidelineOf(context)?.error;
-    const swing = (
-      key: "temperatureSwing" | "humiditySwing",
-      dimension: "temperatureDifference" | "percent",
-    ): TemplateResult =>
+  private renderRules(error: WetbulbError | undefined): TemplateResult[] {
+    return (["temperatureSwing", "humiditySwing"] as const).map((key) =>
       numberField(
-        context,
-        say(`limits.fields.${key}`),
-        dimension,
-        state[key] || Number.NaN,
-        (value) => set({ [key]: value || 0 }),
+        this,
+        this.environment.say(`limits.fields.${key}`),
+        key === "temperatureSwing" ? "temperatureDifference" : "percent",
+        this.draft[key] || Number.NaN,
+        (value) => this.edit({ [key]: value || 0 }),
         messageFor(error, `limits.${key}`),
-        { optional: true },
-      );
-    const id = state.limitsName.trim();
-    const current = { ...limitSetOf(state), limitsName: id };
-    const isKept = JSON.stringify(storedLimitSets.find(wb, id)?.set) === JSON.stringify(current);
-    const toggle = (): void => {
-      this.refused = !commit([
-        isKept ? storedLimitSets.remove(id) : storedLimitSets.put({ version: 1, id, set: current }),
-      ]);
-      set({ limitsName: id });
+        { optional: true, onCommit: this.commit },
+      ),
+    );
+  }
+
+  private renderKeeping(kept: KeptLimits, isSound: boolean): TemplateResult {
+    const { say } = this.environment;
+    const set = { ...this.draft, limitsName: this.draft.limitsName.trim() };
+    const isKept = kept.sets.some((each) => !differ(limitSetOf(each), limitSetOf(set)));
+    const toggle = (event: MouseEvent): void => {
+      if (isSecondClick(event)) return;
+      if (isKept) kept.forget(set.limitsName);
+      else kept.keep(set);
+      this.edit(set);
+      this.commit();
     };
+    const rename = (name: string): void => this.edit({ limitsName: name.slice(0, longestName) });
     return html`
-      ${swing("temperatureSwing", "temperatureDifference")}${swing("humiditySwing", "percent")}
-      ${textField(say("limits.fields.limitsName"), state.limitsName, (limitsName) => set({ limitsName: limitsName.slice(0, 60) }))}
-      <button class="in-form" ?disabled=${!id || Boolean(error)} @click=${toggle}>${say(isKept ? "limits.forget" : "limits.keep")}</button>
-      <p class="message wide" aria-live="polite">${this.refused ? say("notebook.notKept") : ""}</p>
+      <div @change=${this.commit}>
+        ${textField(say("limits.fields.limitsName"), this.draft.limitsName, rename)}
+      </div>
+      <button class="in-form" ?disabled=${!set.limitsName || !isSound} @click=${toggle}>
+        ${say(isKept ? "limits.forget" : "limits.keep")}
+      </button>
     `;
   }
 
   protected override render(): unknown {
-    if (this.context.state.limits !== "own") return this.renderMenu();
+    if (this.draft.limits !== "own") return [this.renderMenu()];
+    const error = this.faultIn(this.draft);
     return [
       this.renderMenu(),
-      this.renderPair("minTemperature", "maxTemperature", "limits.dryBulb"),
-      this.renderPair("minHumidity", "maxHumidity", "limits.relativeHumidity"),
-      this.withRules ? this.renderRules() : nothing,
+      this.renderPair("Temperature", messageFor(error, "limits.dryBulb")),
+      this.renderPair("Humidity", messageFor(error, "limits.relativeHumidity")),
+      this.withRules ? this.renderRules(error) : nothing,
+      this.withRules && this.kept ? this.renderKeeping(this.kept, !error) : nothing,
     ];
   }
 }
 
 define("wetbulb-limits", LimitsForm);
 
-export const limitsForm = (
-  context: Context,
-  { none = "limits.none", withRules = false }: { none?: Label; withRules?: boolean } = {},
-): TemplateResult => html`
-  <wetbulb-limits .context=${context} .none=${none} .withRules=${withRules}></wetbulb-limits>
-`;
+export interface LimitsOptions {
+  none?: Label;
+  withRules?: boolean;
+  kept?: KeptLimits;
+  onInput?(limits: LimitSet): void;
+}
+
+export function limitsForm(
+  { environment }: { environment: MeasureEnvironment },
+  value: LimitSet,
+  onChange: (limits: LimitSet) => void,
+  { none = "limits.none", withRules = false, kept, onInput }: LimitsOptions = {},
+): TemplateResult {
+  return html`
+    <wetbulb-limits
+      .environment=${environment}
+      .value=${limitSetOf(value)}
+      .none=${none}
+      .withRules=${withRules}
+      .kept=${kept}
+      @limits-input=${(event: CustomEvent<LimitSet>) => onInput?.(event.detail)}
+      @limits-change=${(event: CustomEvent<LimitSet>) => onChange(event.detail)}
+    ></wetbulb-limits>
+  `;
+}
+
+/** The form for the limits in the settings. Results follow what is typed. */
+export const settingsLimitsForm = (
+  context: MeasureContext,
+  options: LimitsOptions = {},
+): TemplateResult =>
+  limitsForm(context, context.state, (limits) => context.commit(limits as Partial<State>), {
+    ...options,
+    onInput: (limits) => context.set(limits as Partial<State>),
+  });

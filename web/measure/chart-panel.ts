@@ -23,7 +23,7 @@ function lineSwitches(context: MeasureContext): TemplateResult[] {
       }),
       shown.includes(line),
       (on) =>
-        context.set({
+        context.commit({
           lines: all.filter((other) => (other === line ? on : shown.includes(other))).join(),
         }),
     ),

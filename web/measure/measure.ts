@@ -38,7 +38,7 @@ function quantityField(context: MeasureContext, slot: "first" | "second"): Templ
   // The new quantity takes its exact value in the same air.
   const switchTo = (next: Quantity): void => {
     const [firstValue, secondValue] = digitsFor(wb, { ...state, [slot]: next }, air);
-    context.set(
+    context.restate(
       air
         ? { [slot]: next, firstValue, secondValue }
         : { [slot]: next, [`${slot}Value`]: Number.NaN },
@@ -55,7 +55,7 @@ function quantityField(context: MeasureContext, slot: "first" | "second"): Templ
         ),
       )} </select></div> `;
   const onValue = (value: number): void => context.set({ [`${slot}Value`]: value });
-  return numberField(
+  const field = numberField(
     context,
     context.nameOf(quantity),
     dimensionOf(wb, quantity),
@@ -63,8 +63,9 @@ function quantityField(context: MeasureContext, slot: "first" | "second"): Templ
     onValue,
     messageFor(context.error, quantity),
     // On a round the fields start empty at every place.
-    { heading, optional: Boolean(context.visit) },
+    { isLabelHidden: true, optional: Boolean(context.visit) },
   );
+  return html`<div>${heading}${field}</div>`;
 }
 
 function goOnByEnter(event: KeyboardEvent): void {
@@ -79,7 +80,7 @@ function scaleOffer(context: MeasureContext): TemplateResult | typeof nothing {
   const other = otherScale(context);
   if (!other) return nothing;
   return html`
-    <button class="other-scale" @pointerdown=${keepFocus} @click=${() => context.set(other.patch)}>
+    <button class="other-scale" @pointerdown=${keepFocus} @click=${() => context.commit(other.patch)}>
       ${context.say("measure.readAs", { unit: other.symbol })}
     </button>
   `;

@@ -6,6 +6,7 @@ import { menu, messageFor, nameIn, stateField, stateMenu } from "../controls/inp
 import { hint } from "../controls/sections.js";
 import { whileOpen } from "../controls/while-open.js";
 import { type MeasureContext, methodOf } from "../state/context.js";
+import { withInstrument } from "../state/instrument.js";
 import type { State } from "../state/state.js";
 import { correctionSettings } from "./corrections.js";
 
@@ -46,16 +47,13 @@ function instrumentSettings(context: MeasureContext): TemplateResult {
     say(phase ? `settings.phases.${phase}` : "settings.methodsOwn");
   const assumed = (isChosen: string, name = ""): unknown =>
     isChosen ? nothing : hint(say("settings.methodAssumes", { name }));
-  // The US tables give RH over ice too.
-  const chooseInstrument = (patch: Partial<State>): void =>
-    context.set({ ...patch, ...(patch.instrument === "sling-us" && { saturationOver: "ice" }) });
   const spreadFault = error?.field?.startsWith("uncertainty.") ? error.message : "";
   const ofHygrometer = error?.field === "uncertainty.relativeHumidity";
   return html`
     <fieldset>
       <legend>${say("settings.instrument")}</legend>
       <div class="wide">
-        ${stateMenu({ ...context, set: chooseInstrument }, "instrument", say("settings.psychrometer"), instrumentName)}
+        ${stateMenu(context, "instrument", say("settings.psychrometer"), instrumentName, (id) => withInstrument(state, id))}
         ${assumed(state.instrument, method?.instrument.name)}
       </div>
       ${state.instrument === "ventilated" ? [field(context, "airSpeed"), field(context, "bulbRadius")] : nothing}
@@ -92,7 +90,7 @@ function displaySettings(context: MeasureContext): TemplateResult {
       say(`settings.dimensions.${dimension}`),
       offered.map(({ id, symbol }) => [id, symbol]),
       current,
-      (id) => context.set({ [`${dimension}Unit`]: id }),
+      (id) => context.commit({ [`${dimension}Unit`]: id }),
     );
   });
   return html`
@@ -102,7 +100,7 @@ function displaySettings(context: MeasureContext): TemplateResult {
         say("settings.units"),
         (["si", "us"] as const).map((system) => [system, say(`settings.systems.${system}`)]),
         state.units,
-        (system) => context.set({ units: system as State["units"], ...ownUnits }),
+        (system) => context.commit({ units: system as State["units"], ...ownUnits }),
       )}
       ${stateMenu(context, "theme", say("settings.theme"), (theme) => say(`settings.themes.${theme}`))}
       ${unitMenus}${languageMenu(context)}

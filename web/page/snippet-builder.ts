@@ -1,6 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
-
 import type { Wetbulb } from "../../wasm/api/index.js";
 import { ambientLanguage } from "../app/surroundings.js";
 import { define } from "../base/define.js";
@@ -17,7 +16,7 @@ import {
   textOf,
 } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
-import { limitsForm } from "../limits/limits-form.js";
+import { settingsLimitsForm } from "../limits/limits-form.js";
 import { type Context, makeContext } from "../state/context.js";
 import { initialState, type State } from "../state/state.js";
 import { views } from "../state/views.js";
@@ -47,6 +46,10 @@ export class SnippetBuilder extends LitElement {
     return makeContext(wb, this.chosen, {
       ambientLanguage: ambientLanguage(),
       set,
+      restate: set,
+      commit: set,
+      example: [],
+      redraw: () => {},
       print: () => {},
       visit: undefined,
       setVisit: () => {},
@@ -95,7 +98,7 @@ export class SnippetBuilder extends LitElement {
           context.state.instrument,
           (instrument) => context.set({ instrument } as Partial<State>),
         )}</div>
-        ${limitsForm(context)}${languageMenu(context)}${stateMenu(context, "theme", say("settings.theme"), (theme) => say(`settings.themes.${theme}`))}
+        ${settingsLimitsForm(context)}${languageMenu(context)}${stateMenu(context, "theme", say("settings.theme"), (theme) => say(`settings.themes.${theme}`))}
       </div>
       ${this.renderViews(context)}
       <div class="fields">${colors}</div>

@@ -50,8 +50,8 @@ export function frameSnippet(state: State, title: string): string {
   // A reader's link leaves out the theme and the language, but an editor's choice must hold.
   const chosen = changedKeys(state)
     .filter((key) => parameters[key].personal)
-    .map((key) => `&${key}=${state[key]}`);
+    .map((key) => `${key}=${state[key]}&`);
   const address =
-    new URL("./", location.href) + toLink(state).replace(/&v=\d+$/, `${chosen.join("")}$&`);
+    new URL("./", location.href) + toLink(state, true).replace(/v=\d+$/, `${chosen.join("")}$&`);
   return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${state.compact ? 340 : 900}"></iframe>`;
 }

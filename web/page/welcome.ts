@@ -1,13 +1,14 @@
 // The offer on first use: units, psychrometer and altitude.
+
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-
 import { define, Part } from "../base/define.js";
 import { assumptions } from "../common/assumptions.js";
 import { otherScale } from "../common/other-scale.js";
 import { messageFor, numberField } from "../controls/inputs.js";
 import { type Context, contextWith } from "../state/context.js";
+import { withInstrument } from "../state/instrument.js";
 import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
 
@@ -35,12 +36,16 @@ export class Welcome extends Part {
 
   private accept(choices: Choices): void {
     const { context } = this;
-    const patch: Partial<State> = { ...choices, temperatureUnit: "" };
+    const patch: Partial<State> = {
+      ...choices,
+      ...withInstrument(context.state, choices.instrument),
+      temperatureUnit: "",
+    };
     if (choices.altitude !== context.state.altitude) patch.pressureFrom = "altitude";
     // Digits that were typed in the chosen scale all along stay as they are.
     const other = otherScale(context);
     const isMeant = other?.symbol === contextWith(context, patch).format(0, "temperature").symbol;
-    context.set({ ...(isMeant && other?.patch), ...patch });
+    context.commit({ ...(isMeant && other?.patch), ...patch });
     this.onAnswer();
   }
 

@@ -4,8 +4,9 @@ import { sentences } from "../base/words.js";
 import { changeChart } from "../common/change-chart.js";
 import { facts } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
+import { keptLimits } from "../limits/limit-sets.js";
 import { assessed, limitsSpan, limitZones, sentence, swingRule } from "../limits/limits.js";
-import { limitsForm } from "../limits/limits-form.js";
+import { settingsLimitsForm } from "../limits/limits-form.js";
 import type { Context } from "../state/context.js";
 import { answerView } from "./answer.js";
 
@@ -34,7 +35,10 @@ export function limits(context: Context): TemplateResult {
   const assessment = assessed(context);
   const guideline = assessment?.guideline;
   return answerView(context, {
-    form: limitsForm(context, { withRules: true }),
+    form: settingsLimitsForm(context, {
+      withRules: true,
+      kept: keptLimits(context.wb, context.redraw),
+    }),
     answer: assessment && sentence(context, assessment),
     details: guideline
       ? [details(context, guideline), hint(fluctuationNote(context, guideline))]

@@ -1,5 +1,5 @@
 import { late } from "../controls/late.js";
-import { choice, number, text } from "../state/schema.js";
+import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
 import styles from "./plan.css";
 
@@ -15,7 +15,7 @@ const questions = [
 ] as const;
 
 const parameters = {
-  question: choice("", () => ["", ...questions]),
+  question: navigation(choice("", () => ["", ...questions])),
 
   material: choice("paper", (wb) => wb.materials),
   otherTemperature: number(15, "temperature"),

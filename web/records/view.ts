@@ -1,5 +1,5 @@
 import { late } from "../controls/late.js";
-import { choice, personal, text } from "../state/schema.js";
+import { choice, navigation, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
 import loggerStyles from "./logger/logger.css";
 import documentStyles from "./logger/report/document.css";
@@ -7,9 +7,9 @@ import styles from "./records.css";
 
 const parameters = {
   /** Which part of Records is open. */
-  shelf: choice("notebook", () => ["notebook", "logger"]),
+  shelf: navigation(choice("notebook", () => ["notebook", "logger"])),
   /** The id of the walk whose table is shown. */
-  round: text(),
+  round: navigation(text()),
   /** For the head of a climate report. */
   institution: personal(text()),
 };

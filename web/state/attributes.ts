@@ -5,11 +5,13 @@ import { sayIn } from "../base/words.js";
 import { unitsOf } from "./reading.js";
 import { accepts } from "./schema.js";
 import {
+  changedKeys,
   givable,
   initialState,
   isKey,
   type Key,
   parameters,
+  pick,
   type State,
   withPressureSource,
 } from "./state.js";
@@ -22,7 +24,8 @@ export const isOn = (text: string | null | undefined): boolean =>
   typeof text === "string" && !/^(false|0)$/.test(text.trim());
 
 export interface AttributeChange {
-  state: State;
+  /** What the attributes set. */
+  patch: Partial<State>;
   /** A sentence for each attribute that could not be used, and "" for each that could. */
   faults: Map<string, string>;
 }
@@ -131,5 +134,10 @@ export function applyAttributes(
   for (const name of before === initialState ? overriddenAttributes(wb, element, next) : []) {
     if (!faults.get(name)) faults.set(name, say("app.overriddenAttribute", { name }));
   }
-  return { state: next, faults };
+  const slots = (["first", "second"] as const).filter((slot) => taken.includes(next[slot]));
+  const named = [
+    ...Object.keys(patch),
+    ...slots.flatMap((slot) => [slot, `${slot}Value`]),
+  ] as Key[];
+  return { patch: pick(next, [...named, ...changedKeys(next, before)]), faults };
 }

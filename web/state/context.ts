@@ -9,6 +9,7 @@ import type {
 } from "../../wasm/api/index.js";
 import type { Environment } from "./environment.js";
 import { environmentOf } from "./environment.js";
+import type { Slot } from "./page-state.js";
 import { readingOf, type SolvedState, unitsOf } from "./reading.js";
 import type { State } from "./state.js";
 
@@ -22,7 +23,16 @@ export interface Visit {
 export interface Shell {
   /** That of the host page or the browser, for where none is chosen. */
   ambientLanguage: string;
+  /** Changes the draft, or goes to another view. Nothing is stored. */
   set(patch: Partial<State>): void;
+  /** The same for the one air in other terms, so that the example stays an example. */
+  restate(patch: Partial<State>): void;
+  /** As `set`, and keeps the settings in it if they can be used. */
+  commit(patch: Partial<State>): void;
+  /** The fields of the reading that still hold the example. */
+  example: Slot[];
+  /** Draws the view again, after something that it shows has changed outside the state. */
+  redraw(): void;
   /** Prints `sheet` in place of the view. */
   print(sheet: TemplateResult): void;
   visit: Visit | undefined;

@@ -12,7 +12,7 @@ import {
 const version = "1";
 
 /** The state as a URL fragment. The version comes last, so that a link cut short is seen to be. */
-export function toLink(state: State): string {
+export function toLink(state: State, isExample = false): string {
   const text = (value: string | number): string => (Number.isNaN(value) ? "" : String(value));
   const others = changedKeys(state).filter(
     (key) => !/^(first|second)/.test(key) && !parameters[key].personal,
@@ -20,9 +20,12 @@ export function toLink(state: State): string {
   // An unused pressure would otherwise be taken as meant.
   if (state.pressureFrom === "altitude" && others.some((key) => /pressure$/i.test(key)))
     others.push("pressureFrom");
-  return `#${new URLSearchParams([
+  const reading = [
     [state.first, text(state.firstValue)],
     [state.second, text(state.secondValue)],
+  ];
+  return `#${new URLSearchParams([
+    ...(isExample ? [] : reading),
     ...others.map((key) => [key, text(state[key])]),
     ["v", version],
   ])}`;

@@ -7,6 +7,8 @@ export interface Parameter<T> {
   setting?: boolean;
   /** The reader's own taste: a setting that survives a link, and is never copied into one. */
   personal?: boolean;
+  /** It says where the user is. Back and Forward follow it. */
+  navigation?: boolean;
   dimension?: Dimension;
   /** The values a string may take. */
   choices?: (wb: MeasureApi) => readonly string[];
@@ -47,6 +49,11 @@ export const setting = <T>(parameter: Parameter<T>): Parameter<T> => ({
 export const personal = <T>(parameter: Parameter<T>): Parameter<T> => ({
   ...setting(parameter),
   personal: true,
+});
+
+export const navigation = <T>(parameter: Parameter<T>): Parameter<T> => ({
+  ...parameter,
+  navigation: true,
 });
 
 export const ids = <Id extends string>(entries: readonly { id: Id }[]): Id[] =>

@@ -5,6 +5,7 @@ import {
   flag,
   ids,
   list,
+  navigation,
   number,
   type Parameter,
   personal,
@@ -29,21 +30,9 @@ const unit = (dimension: ChosenDimension): Parameter<string> =>
 
 // Links and stored settings name only what differs from these initial values, so the names and
 // the values are both part of format 1.
-const shared = {
-  view: choice("measure", () => viewNames),
-  views: list("", () => viewNames),
-  theme: personal(choice("auto", () => ["auto", "light", "dark"])),
-  /** Empty for that of the host page or the browser. */
-  language: personal(choice("", () => ["", ...languages()])),
-  /** The small widget, and the view for a projector. */
-  compact: flag(),
-  present: flag(),
 
-  first: choice("dryBulb", givable),
-  firstValue: number(20, "plain"),
-  second: choice("wetBulb", givable),
-  secondValue: number(15, "plain"),
-
+/** The settings on which the numbers depend. */
+export const siteAndInstrument = {
   pressureFrom: setting(choice("altitude", () => ["altitude", "barometer", "report"])),
   altitude: setting(number(0, "length")),
   pressure: setting(number(101325, "pressure")),
@@ -62,6 +51,24 @@ const shared = {
   hygrometerUncertainty: setting(number(2, "percent")),
   dryCorrection: setting(number(0, "temperatureDifference")),
   wetCorrection: setting(number(0, "temperatureDifference")),
+};
+
+const shared = {
+  view: navigation(choice("measure", () => viewNames)),
+  views: list("", () => viewNames),
+  theme: personal(choice("auto", () => ["auto", "light", "dark"])),
+  /** Empty for that of the host page or the browser. */
+  language: personal(choice("", () => ["", ...languages()])),
+  /** The small widget, and the view for a projector. */
+  compact: flag(),
+  present: flag(),
+
+  first: choice("dryBulb", givable),
+  firstValue: number(20, "plain"),
+  second: choice("wetBulb", givable),
+  secondValue: number(15, "plain"),
+
+  ...siteAndInstrument,
 
   units: setting(choice("si", () => ["si", "us"])),
   temperatureUnit: unit("temperature"),

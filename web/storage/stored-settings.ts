@@ -1,14 +1,6 @@
 import type { MeasureApi } from "../../wasm/api/index.js";
 import { accepts } from "../state/schema.js";
-import {
-  changedKeys,
-  initialState,
-  isKey,
-  type Key,
-  parameters,
-  pick,
-  type State,
-} from "../state/state.js";
+import { changedKeys, initialState, isKey, parameters, pick, type State } from "../state/state.js";
 
 const storageKey = "wetbulb.settings";
 const version = 1;
@@ -27,6 +19,9 @@ function readStored(): string | null {
     return null;
   }
 }
+
+/** A first look, before the core is there to check it. */
+export const storedLanguage = (): string => readStored()?.match(/"language":"([\w-]+)"/)?.[1] ?? "";
 
 export const settingsToStore = (state: State): object => ({
   version,
@@ -60,18 +55,11 @@ export function loadSettings(wb: MeasureApi): StoredSettings {
 }
 
 /**
- * Stores the settings among `changed`, and leaves the rest as they are: the state may hold a link's,
- * and another tab may have stored its own. Returns whether the browser kept them.
+ * Stores these settings, and leaves the rest as they are, since another tab may have stored its own.
+ * Returns whether the browser kept them.
  */
-export function saveSettings(wb: MeasureApi, from: State, changed: Key[]): boolean {
-  // A field left without a number is not worth keeping; its last good value is saved already.
-  const usable = changed.filter((key) => parameters[key].setting && !Number.isNaN(from[key]));
-  if (usable.length === 0) return true;
-  const state = {
-    ...loadSettings(wb).state,
-    ...pick(from, usable),
-  };
-
+export function saveSettings(wb: MeasureApi, settings: Partial<State>): boolean {
+  const state = { ...loadSettings(wb).state, ...settings };
   try {
     localStorage.setItem(storageKey, JSON.stringify(settingsToStore(state)));
     return true;

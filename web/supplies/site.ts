@@ -37,6 +37,8 @@ async function fetchWords(language: string, reach: "firstScreen" | "all"): Promi
   const isEnough = (): boolean => [reach, "all"].includes(fetched.get(language) ?? "");
   if (language === "en" || !(language in languageNames) || isEnough()) return;
   const file = reach === "all" ? language : `${language}-first`;
+  // Until its words have come, and if they never do, it is said in English.
+  if (!fetched.has(language)) addLanguage(language, "");
   const { text } = await siteModule(`words-${file}`);
   if (isEnough()) return;
   fetched.set(language, reach);

@@ -11,7 +11,7 @@ function parameterLines(): RegExpMatchArray[] {
   ];
   return files.flatMap((file) => [
     ...readFileSync(`web/${file}`, "utf8").matchAll(
-      /^ {2}(?!first|second)(\w+): (?:setting\(\s*|personal\()?(choice|list|number|text|flag|unit)\(/gm,
+      /^ {2}(?!first|second)(\w+): (?:setting\(\s*|personal\(|navigation\()?(choice|list|number|text|flag|unit)\(/gm,
     ),
   ]);
 }

@@ -169,7 +169,7 @@ const parts: Record<string, BackupPart> = {
   },
   settings: {
     gather: (wb) => settingsToStore(loadSettings(wb).state),
-    restore({ say, wb, set }, saved) {
+    restore({ say, wb, commit: keep }, saved) {
       const { state, damaged } = settingsFrom(wb, saved);
       const here = loadSettings(wb).state;
       const keys = changedKeys(state, here).filter((key) => !parameters[key].personal);
@@ -177,7 +177,7 @@ const parts: Record<string, BackupPart> = {
       if (keys.length === 0) return [];
       if (changedKeys(here).some((key) => !parameters[key].personal))
         return [say("keeping.settingsKept")];
-      set(pick(state, keys));
+      keep(pick(state, keys));
       return [say("keeping.settingsRestored")];
     },
   },

@@ -7,10 +7,10 @@ import { figure } from "../../controls/figure.js";
 import { textField } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
 import { limitsForm } from "../../limits/limits-form.js";
-import { type Context, contextWith } from "../../state/context.js";
+import type { Context } from "../../state/context.js";
+import type { LimitSet } from "../../state/limit-set.js";
 import { limitsOf } from "../../state/limit-set.js";
-import { attempt } from "../../state/reading.js";
-import { pick, type State } from "../../state/state.js";
+import { initialState, pick, type State } from "../../state/state.js";
 import { type Change, commit, StoredPart } from "../../storage/collection.js";
 import { storedWalks } from "../round/walks.js";
 import { contextFor, wallClock } from "./entry.js";
@@ -50,24 +50,16 @@ export class PlacePanel extends StoredPart {
   @property({ attribute: false }) onRename: (name: string, undo: Change[] | undefined) => void =
     () => {};
   @state() private name = "";
-  /** Limits that are being typed, and cannot be stored as they stand. */
-  @state() private unfinished: Partial<State> | undefined;
   @state() private failed = false;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("place")) Object.assign(this, { name: this.place, unfinished: undefined });
+    if (changed.has("place")) this.name = this.place;
   }
 
-  private setLimits(state: State): void {
-    const { wb } = this.context;
+  private setLimits(set: LimitSet): void {
     const id = placeId(this.place);
-    const chosen = limitsOf(state);
-    const limits = pick(state, [...limitKeys]);
-    const isUsable =
-      !Object.values(limits).some(Number.isNaN) &&
-      !(chosen && attempt(() => wb.resolveLimits(chosen)).error);
-    this.unfinished = chosen && !isUsable ? limits : undefined;
-    if (this.unfinished) return;
+    const chosen = limitsOf(set);
+    const limits = pick(set as State, [...limitKeys]);
     this.failed = !commit([
       chosen
         ? storedPlaces.put({ version: 1, id, limits: limits as PlaceLimits })
@@ -77,14 +69,10 @@ export class PlacePanel extends StoredPart {
 
   private renderLimits(): TemplateResult {
     const { context } = this;
-    const own = contextWith(context, {
-      limits: "",
-      ...(this.unfinished ?? limitsAt(context.wb, this.place)),
+    const own = { ...initialState, ...limitsAt(context.wb, this.place) };
+    const form = limitsForm(context, own, (set) => this.setLimits(set), {
+      none: "places.generalLimits",
     });
-    const form = limitsForm(
-      { ...own, set: (patch) => this.setLimits({ ...own.state, ...patch }) },
-      { none: "places.generalLimits" },
-    );
     return html`
       <div class="fields">${form}</div>
       <p class="message" aria-live="polite">

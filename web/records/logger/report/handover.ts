@@ -97,7 +97,7 @@ export class Handover extends Part {
         <summary>${say("logger.document.make")}</summary>
         <div class="fields level roomy">
           ${textField(say("logger.document.titleField"), this.documentTitle, (ownTitle) => Object.assign(this, { ownTitle }))}
-          ${textField(say("logger.document.institution"), state.institution, (institution) => context.set({ institution: institution.slice(0, 150) }))}
+          ${textField(say("logger.document.institution"), state.institution, (institution) => context.commit({ institution: institution.slice(0, 150) }))}
           ${textField(say("logger.document.place"), sensor.name, (name) => adjust({ name: name.trim() ? name.slice(0, 100) : sensor.name }))}
           ${textField(say("logger.document.loggerField"), sensor.logger, (logger) => adjust({ logger: logger.slice(0, 150) }))}
         </div>

@@ -1,0 +1,69 @@
+import type { MeasureApi } from "../../wasm/api/index.js";
+import type { Calculator } from "../app/calculator.js";
+import { ambientLanguage } from "../app/surroundings.js";
+import { supply } from "../base/supply.js";
+import { fromLink } from "../state/link.js";
+import { emptyPage } from "../state/page-state.js";
+import {
+  changedKeys,
+  initialState,
+  keys,
+  parameters,
+  pick,
+  type State,
+  siteAndInstrument,
+} from "../state/state.js";
+import { loadSettings } from "../storage/stored-settings.js";
+import { offerSetUp } from "./first-use.js";
+
+const settingsIn = (state: State): Partial<State> =>
+  pick(
+    state,
+    keys().filter((key) => parameters[key].setting),
+  );
+
+/** A site or an instrument changes the numbers. Units and limits matter to those who have set some. */
+function overridesOwn(state: State, own: State): boolean {
+  const differing = changedKeys(state, own).filter(
+    (key) => parameters[key].setting && !parameters[key].personal,
+  );
+  const hasChosen = changedKeys(own).some((key) => !parameters[key].personal);
+  return differing.some((key) => hasChosen || key in siteAndInstrument);
+}
+
+/** A link shows the same to everyone, so it starts from the defaults and not the stored settings. */
+export async function openLink(
+  wb: MeasureApi,
+  calculator: Calculator,
+  fragment: string,
+  isOwnVisit: boolean,
+): Promise<void> {
+  const { state: own, damaged } = loadSettings(wb);
+  const linked = fragment.length > 1 ? fromLink(wb, fragment) : settingsIn(own);
+  const taste = pick(
+    own,
+    keys().filter((key) => parameters[key].personal),
+  );
+  const patch = linked ? { ...taste, ...linked } : settingsIn(own);
+  // A view that is open already must be able to speak a new language at once.
+  const reach = calculator.state === initialState ? "firstScreen" : "all";
+  await supply.words(patch.language || ambientLanguage(), reach).catch(() => {});
+  offerSetUp(calculator, isOwnVisit);
+  calculator.open(patch, emptyPage);
+
+  const { say } = calculator;
+  const useOwn = (): void => {
+    calculator.notify("settings");
+    calculator.open({ ...settingsIn(loadSettings(wb).state), language: calculator.state.language });
+  };
+  // In a frame the link is the host's own set-up.
+  const isOverridden = window.parent === window && overridesOwn(calculator.state, own);
+  calculator.notify("stored", damaged ? { text: say("app.damagedSettings") } : undefined);
+  calculator.notify("link", linked ? undefined : { text: say("app.damagedLink") });
+  calculator.notify(
+    "settings",
+    isOverridden
+      ? { text: say("app.linkSettings"), action: { label: say("app.useSaved"), run: useOwn } }
+      : undefined,
+  );
+}
