@@ -1,11 +1,14 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { cache } from "lit/directives/cache.js";
+import { guard } from "lit/directives/guard.js";
 import { translated, type WetbulbError } from "../../wasm/api/error.js";
 import type { Air, CoreError, MeasureApi } from "../../wasm/api/index.js";
 import { define } from "../base/define.js";
 import { resultRendered } from "../base/first-paint.js";
 import { supply } from "../base/supply.js";
 import { type Say, sayIn } from "../base/words.js";
+import type { Action } from "../controls/layout.js";
+import { notice, tabRow } from "../controls/layout.js";
 import { applyAttributes } from "../state/attributes.js";
 import { type MeasureContext, makeContext, type Shell, type Visit } from "../state/context.js";
 import { toLink } from "../state/link.js";
@@ -22,6 +25,7 @@ import { changedKeys, initialState, type State } from "../state/state.js";
 import { listedViews, type Render, type View, views } from "../state/views.js";
 import sharedStyles from "../styles/calculator.css";
 import printStyles from "../styles/print.css";
+import { frame } from "./frame.js";
 import { adoptEarlyProperties, mirrorAttributes } from "./properties.js";
 import { ambientLanguage, darkScheme, isOnDark, watchSurroundings } from "./surroundings.js";
 
@@ -33,7 +37,7 @@ export interface ChangeDetail {
 
 export interface Notice {
   text: string;
-  action?: { label: string; run: () => void };
+  action?: Action;
 }
 
 /** `<wetbulb-calculator>`: the state, the tabs and the current view. */
@@ -235,40 +239,25 @@ export class Calculator extends LitElement {
   }
 
   private renderNotices(): TemplateResult[] {
-    return [...this.notices].map(
-      ([topic, { text, action }]) => html`
-        <div class="notice">
-          <p>${text}</p>
-          ${
-            action
-              ? html`
-                  <button @click=${action.run}>${action.label}</button>
-                `
-              : nothing
-          }
-          <button class="quiet" @click=${() => this.notify(topic)}>
-            ${this.say("app.dismiss")}
-          </button>
-        </div>
-      `,
+    return [...this.notices].map(([topic, { text, action }]) =>
+      notice(text, action, { label: this.say("app.dismiss"), run: () => this.notify(topic) }),
     );
   }
 
-  private renderTabs(context: MeasureContext, listed: View[], open: View | undefined): unknown {
+  private renderTabs(
+    { say, set }: MeasureContext,
+    listed: View[],
+    shown: View | undefined,
+  ): unknown {
     if (listed.length < 2) return nothing;
-    const tabs = listed.map(
-      (view) => html`
-        <button
-          aria-current=${view === open ? "page" : nothing}
-          @click=${() => context.set({ view: view.name })}
-        >
-          ${context.say(view.label)}
-        </button>
-      `,
+    const tabs = listed.map((view) => ({
+      label: say(view.label),
+      isOpen: view === shown,
+      open: () => set({ view: view.name }),
+    }));
+    return guard([shown, say, listed.map(({ name }) => name).join()], () =>
+      tabRow("tabs", say("app.viewsLabel"), tabs),
     );
-    return html`
-      <div class="tabs" role="group" aria-label=${context.say("app.viewsLabel")}>${tabs}</div>
-    `;
   }
 
   protected override updated(): void {
@@ -292,17 +281,21 @@ export class Calculator extends LitElement {
     const view = listed.find(({ name }) => name === context.state.view) ?? listed[0] ?? views[0];
     const automatic = this.isDark ? "dark" : "light";
     const theme = context.state.theme === "auto" ? automatic : context.state.theme;
-    return html`
-      <div class=${["app", this.sheet && "printing", compact && "compact", present && view?.canPresent && "presenting"].filter(Boolean).join(" ")} data-theme=${theme} lang=${this.shownLanguage}>
-        <div class="bar">
-          <slot name="title"></slot>
-          ${this.renderTabs(context, listed, view)}
-        </div>
-        <div class="notices" role="status">${this.renderNotices()}</div>
-        <div class="view">${cache(view?.render(context))}</div>
-        <div class="sheet">${this.sheet}</div>
-      </div>
-    `;
+    const classes = [
+      this.isWholePage && "whole-page",
+      this.sheet && "printing",
+      compact && "compact",
+      present && view?.canPresent && "presenting",
+    ];
+    return frame({
+      classes: classes.filter(Boolean).join(" "),
+      theme,
+      language: this.shownLanguage,
+      tabs: this.renderTabs(context, listed, view),
+      notices: this.renderNotices(),
+      view: cache(view?.render(context)),
+      sheet: this.sheet,
+    });
   }
 }
 

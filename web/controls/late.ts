@@ -4,6 +4,7 @@ import { firstPaint } from "../base/first-paint.js";
 import { once } from "../base/once.js";
 import { supply } from "../base/supply.js";
 import { type Context, type MeasureContext, withCore } from "../state/context.js";
+import { notice } from "./layout.js";
 
 type Draw = (context: MeasureContext) => unknown;
 
@@ -28,12 +29,11 @@ class Late extends AsyncDirective {
   }
 
   private renderFailure({ say }: MeasureContext): TemplateResult {
-    return html`
-      <div class="notice" role="alert">
-        <p>${say("app.partNotLoaded")}</p>
-        <button @click=${this.retry}>${say("app.tryAgain")}</button>
-      </div>
-    `;
+    const failure = notice(say("app.partNotLoaded"), {
+      label: say("app.tryAgain"),
+      run: this.retry,
+    });
+    return html`<div role="alert">${failure}</div>`;
   }
 
   private readonly retry = async (): Promise<void> => {

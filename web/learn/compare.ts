@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Alternative } from "../../wasm/api/index.js";
 import { startingAir } from "../common/assumptions.js";
 import { figure } from "../controls/figure.js";
-import { table } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
 import type { Show } from "../controls/stage.js";
+import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 
 function sideBySide(context: Context, title: string, alternatives: Alternative[]): TemplateResult {

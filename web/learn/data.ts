@@ -2,16 +2,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { LabRow, RadiusFit } from "../../wasm/api/index.js";
 import { figure } from "../controls/figure.js";
-import {
-  messageFor,
-  stateField,
-  stateMenu,
-  table,
-  textOf,
-  warningList,
-} from "../controls/inputs.js";
+import { messageFor, stateField, stateMenu, textOf, warningList } from "../controls/inputs.js";
 import { answerLayout, hint } from "../controls/sections.js";
 import type { Show } from "../controls/stage.js";
+import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { labSetup } from "./laboratory.js";

@@ -1,3 +1,4 @@
+import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -28,11 +29,13 @@ declare module "../state/state.js" {
   interface ParameterTable extends LearnParameters {}
 }
 
+const lateView = late(async () => (await import("./learn.js")).learnView);
+
 registerView({
   name: "learn",
   label: "app.views.learn",
   parameters,
   styles,
   canPresent: true,
-  render: late(async () => (await import("./learn.js")).learnView),
+  render: (context) => html`<div class="card">${lateView(context)}</div>`,
 });

@@ -5,7 +5,6 @@ import { instrumentName } from "../common/assumptions.js";
 import { otherScale } from "../common/other-scale.js";
 import { enteredEvent, readingAround, readingFields } from "../common/reading-fields.js";
 import {
-  facts,
   keepFocus,
   messageFor,
   numberField,
@@ -14,6 +13,7 @@ import {
   warningList,
 } from "../controls/inputs.js";
 import { afterResult } from "../controls/late.js";
+import { facts } from "../controls/table.js";
 import { whileOpen } from "../controls/while-open.js";
 import { limitsLine } from "../limits/limits.js";
 import { contextWith, type MeasureContext } from "../state/context.js";

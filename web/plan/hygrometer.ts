@@ -11,16 +11,9 @@ import type {
 } from "../../wasm/api/index.js";
 import { dotted, sentences, today } from "../base/words.js";
 import { figure } from "../controls/figure.js";
-import {
-  menu,
-  messageFor,
-  named,
-  numberField,
-  stateField,
-  table,
-  textField,
-} from "../controls/inputs.js";
+import { menu, messageFor, named, numberField, stateField, textField } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
+import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { initialState } from "../state/state.js";

@@ -1,3 +1,4 @@
+import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -62,10 +63,12 @@ declare module "../state/state.js" {
   interface ParameterTable extends PlanParameters {}
 }
 
+const lateView = late(async () => (await import("./plan.js")).planView);
+
 registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
   styles,
-  render: late(async () => (await import("./plan.js")).planView),
+  render: (context) => html`<div class="card">${lateView(context)}</div>`,
 });

@@ -1,3 +1,4 @@
+import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -19,12 +20,14 @@ declare module "../state/state.js" {
   interface ParameterTable extends RecordsParameters {}
 }
 
+const lateView = late(async () => (await import("./records.js")).recordsView);
+
 registerView({
   name: "records",
   label: "app.views.records",
   parameters,
   styles: styles + loggerStyles + documentStyles,
-  render: late(async () => (await import("./records.js")).recordsView),
+  render: (context) => html`<div class="card">${lateView(context)}</div>`,
   aboveFields: late(async () => (await import("./round/heading.js")).roundHeading),
   underResult: late(async () => (await import("./round/controls.js")).roundControls),
   besideReading: late(async () => (await import("./notebook/save-reading.js")).saveReading),

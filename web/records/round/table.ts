@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
-import { table } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
+import { table } from "../../controls/table.js";
 import type { Context } from "../../state/context.js";
 import { wallClock } from "../notebook/entry.js";
 import type { Entry, Walk } from "../notebook/format.js";

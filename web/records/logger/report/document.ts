@@ -4,7 +4,7 @@ import { html, render, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { ReportFigures } from "../../../../wasm/api/index.js";
 import { dotted, sentences, today } from "../../../base/words.js";
-import { facts, table } from "../../../controls/inputs.js";
+import { facts, table } from "../../../controls/table.js";
 import type { Context } from "../../../state/context.js";
 import type { Sensor } from "../sensors/sensor.js";
 import type { Statistics } from "../service.js";

@@ -3,8 +3,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { dotted, sentences } from "../../../base/words.js";
-import { facts, table, warningList } from "../../../controls/inputs.js";
+import { warningList } from "../../../controls/inputs.js";
 import { hint } from "../../../controls/sections.js";
+import { facts, table } from "../../../controls/table.js";
 import { whileOpen } from "../../../controls/while-open.js";
 import type { Context } from "../../../state/context.js";
 import type { Answer } from "../client.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { table } from "../../../controls/inputs.js";
+import { table } from "../../../controls/table.js";
 import type { Context } from "../../../state/context.js";
 import { share } from "../report/verdict.js";
 import type { Standing } from "../service.js";

@@ -1,0 +1,31 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Concern } from "../../wasm/api/index.js";
+import type { Say } from "../base/words.js";
+
+export interface Status {
+  concern: Concern;
+  /** A few words, without a full stop. */
+  headline: string;
+  detail?: string | undefined;
+}
+
+const mark = html`<span class="mark" aria-hidden="true"></span>`;
+
+/** The answer at a glance. With `open`, it leads to the full one. */
+export function verdict(
+  say: Say,
+  { concern, headline, detail }: Status,
+  open?: () => void,
+): TemplateResult {
+  const words = html`
+    ${mark}
+    <span><strong>${say("app.headline", { headline })}</strong> ${detail ?? nothing}</span>
+  `;
+  return open
+    ? html`<button class="verdict concern-${concern}" @click=${open}>${words}</button>`
+    : html`<p class="verdict concern-${concern}">${words}</p>`;
+}
+
+/** The same in a list or a table. */
+export const chip = ({ concern, headline }: Status): TemplateResult =>
+  html`<span class="chip concern-${concern}">${mark}${headline}</span>`;
