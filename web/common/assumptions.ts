@@ -5,6 +5,7 @@ import { attempt, correctionsOf } from "../state/reading.js";
 
 function pressureText(context: MeasureContext): string {
   const { wb, say, site, air } = context;
+  if (site.altitude === 0 && site.seaLevelPressure === undefined) return say("settings.seaLevel");
   const pascals =
     air?.pressure ??
     attempt(() => wb.solve({ dryBulb: 20, relativeHumidity: 0, ...site }).pressure).value;
@@ -38,9 +39,9 @@ export function assumptions(context: MeasureContext): string {
     state.method !== "reference" &&
     say("settings.byMethod", { name: methodOf(context)?.name ?? "" });
   return dotted(
-    pressureText(context),
-    correctionsText(context),
     "wetBulb" in context.pair && instrumentName(context),
+    correctionsText(context),
+    pressureText(context),
     method,
   );
 }

@@ -1,16 +1,12 @@
 import type { MeasureContext } from "../state/context.js";
-import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
 
 /** Where the digits look like the other of °C and °F: that unit, and how to read them in it. */
 export function otherScale({
-  wb,
   state,
-  read,
-  site,
-  options,
+  glance,
 }: MeasureContext): { symbol: string; patch: Partial<State> } | undefined {
-  const other = attempt(() => wb.otherScale({ ...read, ...site }, options)).value;
+  const other = glance.otherScale;
   return (
     other && {
       symbol: other.symbol,

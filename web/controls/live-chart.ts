@@ -13,7 +13,7 @@ const unseenDelay = 300;
 // In pixels. A chart on a phone is taller than it is wide.
 const leastHeight = 300;
 const narrowWidth = 480;
-const roomAbove = 150;
+const roomAbove = 180;
 const keyStep = { short: 5, long: 25 };
 /** An aim this near the point is still where the keys have brought it. */
 const aimTolerance = 16;
@@ -61,7 +61,7 @@ export class LiveChart extends SizedPart {
 
   /** The chart as it stands, for saving or printing at another size. */
   shownSpec(): ChartSpec {
-    return { ...this.spec, range: this.base?.frame.range };
+    return { ...this.spec, range: this.base?.frame.range, withConditions: true };
   }
 
   /** However many keys or moves come in a frame, it is drawn once; out of sight, less often still. */

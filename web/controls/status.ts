@@ -15,7 +15,7 @@ const mark = html`<span class="mark" aria-hidden="true"></span>`;
 export function verdict(
   say: Say,
   { concern, headline, detail }: Status,
-  open?: () => void,
+  open?: (event: Event) => void,
 ): TemplateResult {
   const words = html`
     ${mark}

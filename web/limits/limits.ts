@@ -1,7 +1,6 @@
-import { html, nothing, type TemplateResult } from "lit";
 import type { Assessment, Fluctuation, Guideline, Standing, Zone } from "../../wasm/api/index.js";
-
 import type { MeasureContext } from "../state/context.js";
+import type { MeasureEnvironment } from "../state/environment.js";
 import { limitsOf } from "../state/limit-set.js";
 import { type Attempt, attempt } from "../state/reading.js";
 
@@ -11,9 +10,15 @@ export function guidelineOf({ wb, state, units }: MeasureContext): Attempt<Guide
   return chosen && attempt(() => wb.resolveLimits(chosen, units));
 }
 
+const zonesByLimits = new WeakMap<MeasureEnvironment, { key: string; zones: Zone[] }>();
+
+/** The limits stay the same from key to key, so the core is asked only when they change. */
 export function limitZones(context: MeasureContext): Zone[] {
+  const key = JSON.stringify(limitsOf(context.state) ?? "");
+  const known = zonesByLimits.get(context.environment);
+  if (known?.key === key) return known.zones;
   const guideline = guidelineOf(context)?.value;
-  return guideline
+  const zones = guideline
     ? [
         {
           dryBulb: guideline.dryBulb,
@@ -22,6 +27,8 @@ export function limitZones(context: MeasureContext): Zone[] {
         },
       ]
     : [];
+  zonesByLimits.set(context.environment, { key, zones });
+  return zones;
 }
 
 export function assessed({
@@ -37,18 +44,6 @@ export function assessed({
     chosen &&
     attempt(() => wb.assess({ ...pair, ...site }, chosen, { ...options, uncertainty })).value
   );
-}
-
-/** The best estimate, and whether the reading's ± leaves it open. */
-export function verdictKind({
-  verdict,
-  dryBulb,
-  relativeHumidity,
-}: Assessment): "inside" | "outside" | "justInside" | "justOutside" {
-  if (verdict !== "too-close") return verdict;
-  return [dryBulb, relativeHumidity].some(({ excess }) => Number((excess ?? 0).toFixed(6)) > 0)
-    ? "justOutside"
-    : "justInside";
 }
 
 export function sentence(context: MeasureContext, assessment: Assessment): string {
@@ -69,13 +64,12 @@ export function sentence(context: MeasureContext, assessment: Assessment): strin
       ),
     ];
   };
-  const { name } = guideline;
+  const said = { verdict: assessment.headline, name: guideline.name };
   const [first, second] = [...clause(relativeHumidity, true), ...clause(dryBulb, false)];
-  if (!first) return say("plan.limits.unlimited", { name });
-  const kind = verdictKind(assessment);
+  if (!first) return say("plan.limits.verdict.alone", said);
   return second
-    ? say(`plan.limits.${kind}.both`, { name, first, second })
-    : say(`plan.limits.${kind}.one`, { name, first });
+    ? say("plan.limits.verdict.both", { ...said, first, second })
+    : say("plan.limits.verdict.one", { ...said, first });
 }
 
 /** A guideline's rule on how far a quantity may move, or nothing if it has none. */
@@ -108,23 +102,4 @@ export function limitsSpan(
   if (low && high) return say("plan.limits.between", { low, high });
   if (low) return say("plan.limits.from", { low });
   return high ? say("plan.limits.upTo", { high }) : say("plan.limits.noLimit");
-}
-
-/** The verdict, for Measure. If it `isBrief`, without its reasons. */
-export function limitsLine(
-  context: MeasureContext,
-  isBrief = false,
-): TemplateResult | typeof nothing {
-  const { say } = context;
-  const assessment = assessed(context);
-  const fault = guidelineOf(context)?.error;
-  if (fault)
-    return html`
-      <p class="message">${say("limits.unusable")} ${fault.message}</p>
-    `;
-  return assessment
-    ? html`
-        <p class="warning verdict-${assessment.verdict}">${isBrief ? say(`measure.verdicts.${verdictKind(assessment)}`, { name: assessment.guideline.name }) : sentence(context, assessment)}</p>
-      `
-    : nothing;
 }

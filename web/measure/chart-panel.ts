@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { ChartSpec, WetbulbError } from "../../wasm/api/index.js";
+import { dropdown } from "../controls/dropdown.js";
 import { checkbox, messageFor, stateField, stateMenu } from "../controls/inputs.js";
+import { actionButton, card, toolbar } from "../controls/layout.js";
 import { type MeasureContext, plainChart } from "../state/context.js";
 import "./reading-chart.js";
 import { tableSheet } from "../common/table-sheet.js";
 import type { LiveChart } from "../controls/live-chart.js";
 import { saveCsv, savePng, saveSvg } from "../controls/save.js";
 import { presentButton } from "../controls/stage.js";
-import { whileOpen } from "../controls/while-open.js";
 import { limitZones } from "../limits/limits.js";
 import { attempt } from "../state/reading.js";
 
@@ -99,13 +100,7 @@ function exportButtons(context: MeasureContext, usable: boolean): TemplateResult
     [say("measure.saveTable"), () => saveCsv("psychrometric-table", table().csv)],
   ];
   return html`
-    <div class="buttons">
-      ${actions.map(
-        ([label, run]) => html`
-          <button ?disabled=${!usable} @click=${run}>${label}</button>
-        `,
-      )}
-    </div>
+    ${actions.map(([label, run]) => actionButton({ label, run, isDisabled: !usable }))}
     <p class="hint">${say("measure.tableHint")}</p>
   `;
 }
@@ -115,6 +110,8 @@ export function chartPanel(context: MeasureContext): TemplateResult {
   const fixed = state.chartRange === "fixed";
   const spec: ChartSpec = {
     ...plainChart(context),
+    // The line under the result has said them.
+    withConditions: false,
     uncertainty,
     reading: air && pair,
     zones: limitZones(context),
@@ -123,18 +120,16 @@ export function chartPanel(context: MeasureContext): TemplateResult {
     }),
   };
   const error = fixed || !air ? attempt(() => wb.chartRange(spec)).error : undefined;
-  return html`
-    <section class="chart">
+  const actions = [
+    dropdown(say("measure.chartOptions"), () => chartOptions(context, error)),
+    dropdown(say("measure.saveOrPrint"), () => exportButtons(context, !error)),
+    presentButton(context),
+  ];
+  return card(
+    html`
       <wetbulb-reading-chart .context=${context} .spec=${spec}></wetbulb-reading-chart>
-      <details>
-        <summary>${say("measure.chartOptions")}</summary>
-        ${whileOpen(() => chartOptions(context, error))}
-      </details>
-      <details>
-        <summary>${say("measure.saveOrPrint")}</summary>
-        ${whileOpen(() => exportButtons(context, !error))}
-      </details>
-      ${presentButton(context)}
-    </section>
-  `;
+      ${toolbar(actions)}
+    `,
+    { kind: "chart" },
+  );
 }

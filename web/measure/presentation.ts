@@ -5,16 +5,14 @@ import { hint } from "../controls/sections.js";
 import { type Slide, stage } from "../controls/stage.js";
 import { limitZones } from "../limits/limits.js";
 import { type MeasureContext, plainChart } from "../state/context.js";
+import { pairFields } from "./fields.js";
+import { headline } from "./result.js";
 
 /** The whole construction, and then its five steps. */
 const slideNames = ["whole", "wetBulb", "saturation", "dryBulb", "humidity", "dewPoint"] as const;
 const lastStepWithoutResult = 3;
 
-export function measureStage(
-  context: MeasureContext,
-  fields: unknown,
-  result: unknown,
-): TemplateResult {
+export function measureStage(context: MeasureContext): TemplateResult {
   const { say, wb, air, pair } = context;
   const slides = slideNames.map(
     (name, step): Slide => ({
@@ -35,8 +33,8 @@ export function measureStage(
   );
   return stage(context, {
     title: say("app.views.measure"),
-    controls: html`<div class="reading">${fields}${hint(assumptions(context))}</div>`,
-    result,
+    controls: html`<div class="reading">${pairFields(context)}${hint(assumptions(context))}</div>`,
+    result: headline(context),
     slides,
   });
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { ChartSpec, Climate } from "../../wasm/api/index.js";
 import { define, Part } from "../base/define.js";
+import { notice } from "../controls/layout.js";
 import "../controls/live-chart.js";
 import type { MeasureContext } from "../state/context.js";
 import { attempt, digitsFor, dimensionOf, readingOf } from "../state/reading.js";
@@ -69,16 +70,7 @@ export class ReadingChart extends Part {
         .spec=${this.spec}
         .onMove=${(climate: Climate) => this.move(before, climate)}
       ></wetbulb-chart>
-      ${
-        typed
-          ? html`
-              <div class="notice screen-only">
-                <p>${context.say("measure.moved")}</p>
-                <button @click=${() => this.undo(typed)}>${context.say("measure.undoMove")}</button>
-              </div>
-            `
-          : nothing
-      }
+      ${typed ? notice(context.say("measure.moved"), { label: context.say("measure.undoMove"), run: () => this.undo(typed) }) : nothing}
       <p class="hint by-touch screen-only">${context.say("measure.pressAndHold")}</p>
     `;
   }

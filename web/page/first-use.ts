@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { Calculator } from "../app/calculator.js";
-import { late } from "../controls/late.js";
+import { late, lateWithWords } from "../controls/late.js";
+import { notice } from "../controls/layout.js";
 
 const answeredKey = "wetbulb.welcomed";
 
@@ -23,10 +24,20 @@ export function offerSetUp(calculator: Calculator, isOwnVisit: boolean): void {
       // The offer then comes again next time.
     }
   };
-  const render = late(async () => {
+  const form = late(async () => {
     await import("./welcome.js");
-    return (context) =>
-      html`<wetbulb-welcome .context=${context} .onAnswer=${answer}></wetbulb-welcome>`;
+    return (context) => html`
+      <wetbulb-welcome .context=${context} .onAnswer=${answer}></wetbulb-welcome>
+    `;
   });
+  const render = lateWithWords(
+    async () =>
+      ({ say }) =>
+        notice(
+          say("welcome.question"),
+          { label: say("welcome.open"), run: () => calculator.offer(form) },
+          { label: say("welcome.decline"), run: answer },
+        ),
+  );
   calculator.offer(isOwnVisit && !isAnswered() ? render : undefined);
 }

@@ -1,14 +1,16 @@
-// The offer on first use: units, psychrometer and altitude.
+// The form on first use: units, psychrometer, altitude and limits.
 
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { define, Part } from "../base/define.js";
-import { assumptions } from "../common/assumptions.js";
 import { otherScale } from "../common/other-scale.js";
 import { messageFor, numberField } from "../controls/inputs.js";
+import { limitsForm } from "../limits/limits-form.js";
 import { type Context, contextWith } from "../state/context.js";
 import { withInstrument } from "../state/instrument.js";
+import type { LimitSet } from "../state/limit-set.js";
+import { limitSetOf } from "../state/limit-set.js";
 import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
 
@@ -20,27 +22,33 @@ type Choices = Pick<State, "units" | "instrument" | "altitude">;
 export class Welcome extends Part {
   @property({ attribute: false }) context!: Context;
   @property({ attribute: false }) onAnswer: () => void = () => {};
-  /** Nothing until the form is opened. */
-  @state() private choices: Choices | undefined;
+  @state() private choices!: Choices;
+  @state() private limits!: LimitSet;
 
-  private async open(): Promise<void> {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.choices) return;
+    this.limits = limitSetOf(this.context.state);
     const { units, instrument, altitude } = this.context.state;
     this.choices = {
       units: usesFahrenheit.test(navigator.language) ? "us" : units,
       instrument,
       altitude,
     };
-    await this.updateComplete;
+  }
+
+  protected override firstUpdated(): void {
     this.querySelector<HTMLElement>("input:checked")?.focus();
   }
 
   private accept(choices: Choices): void {
     const { context } = this;
-    const patch: Partial<State> = {
+    const patch = {
       ...choices,
+      ...this.limits,
       ...withInstrument(context.state, choices.instrument),
       temperatureUnit: "",
-    };
+    } as Partial<State>;
     if (choices.altitude !== context.state.altitude) patch.pressureFrom = "altitude";
     // Digits that were typed in the chosen scale all along stay as they are.
     const other = otherScale(context);
@@ -88,6 +96,10 @@ export class Welcome extends Part {
         </label>
       `,
     );
+    const setLimits = (limits: LimitSet): void => {
+      this.limits = limits;
+    };
+    const { limitsError } = contextWith(chosen, this.limits as Partial<State>).glance;
     const setAltitude = (typed: number): void => {
       this.choices = { ...choices, altitude: typed };
     };
@@ -102,8 +114,10 @@ export class Welcome extends Part {
       </fieldset>
       ${numberField(chosen, say("welcome.altitude"), "length", altitude, setAltitude, messageFor(error, "altitude"))}
       <p class="hint">${say("welcome.altitudeHint")}</p>
+      <div class="fields">${limitsForm(chosen, this.limits, setLimits, { onInput: setLimits })}</div>
+      <p class="hint">${say("welcome.limitsHint")}</p>
       <div class="buttons">
-        <button class="primary" ?disabled=${Boolean(error)} @click=${() => this.accept(choices)}>
+        <button class="primary" ?disabled=${Boolean(error ?? limitsError)} @click=${() => this.accept(choices)}>
           ${say("welcome.accept")}
         </button>
         <button class="quiet" @click=${this.onAnswer}>${say("welcome.decline")}</button>
@@ -112,18 +126,9 @@ export class Welcome extends Part {
   }
 
   protected override render(): TemplateResult {
-    const { context, choices } = this;
-    const { say } = context;
-    const question = html`
-      <p>${say("welcome.question", { assumptions: assumptions(context) })}</p>
-      <div class="buttons">
-        <button class="primary" @click=${this.open}>${say("welcome.open")}</button>
-        <button class="quiet" @click=${this.onAnswer}>${say("welcome.decline")}</button>
-      </div>
-    `;
     return html`
-      <section class="welcome screen-only" aria-label=${say("welcome.title")}>
-        ${choices ? this.renderForm(choices) : question}
+      <section class="welcome screen-only" aria-label=${this.context.say("welcome.title")}>
+        ${this.renderForm(this.choices)}
       </section>
     `;
   }

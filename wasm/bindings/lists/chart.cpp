@@ -36,6 +36,7 @@ void members(Bridge& b, ChartSpec& spec) {
   b("points", spec.points);
   b("arrows", spec.arrows);
   b("zones", spec.zones);
+  b("withConditions", spec.with_conditions);
   b("print", spec.print);
   b("mouldLimit", spec.mould_limit);
   b("constructionSteps", spec.construction_steps);

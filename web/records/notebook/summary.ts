@@ -1,8 +1,7 @@
 // An entry in words.
 import type { Climate } from "../../../wasm/api/index.js";
-import { assessed, verdictKind } from "../../limits/limits.js";
 import type { Context } from "../../state/context.js";
-import { attempt, dimensionOf } from "../../state/reading.js";
+import { dimensionOf } from "../../state/reading.js";
 import { wallClock } from "./entry.js";
 import type { Entry } from "./format.js";
 
@@ -10,17 +9,7 @@ export const entryTime = (context: Context, { time }: { time: string }): string 
   context.clockText(wallClock(time));
 
 /** The reading with its RH over water, as records and guidelines mean it. */
-export function climateOf({ wb, air, options }: Context): Climate | undefined {
-  if (!air) return undefined;
-  const { dryBulb, vaporPressure, pressure } = air;
-  const overWater =
-    dryBulb < 0 && air.saturationOver === "ice"
-      ? attempt(() =>
-          wb.solve({ dryBulb, vaporPressure, pressure }, { ...options, saturationOver: "water" }),
-        ).value
-      : air;
-  return overWater && { dryBulb, relativeHumidity: overWater.relativeHumidity };
-}
+export const climateOf = ({ glance }: Context): Climate | undefined => glance.meaning?.climate;
 
 /** "20.0 °C and 58.6 % RH" */
 export const airText = (context: Context): string =>
@@ -45,13 +34,10 @@ export function asRead(context: Context, { inputs, hygrometer }: Entry): string 
   return typed.join(", ");
 }
 
-/** "Outside (Bizot)", or nothing where no limits are chosen. */
-export function verdictOf(context: Context): { text: string; isOutside: boolean } | undefined {
-  const assessment = assessed(context);
-  if (!assessment) return undefined;
-  const { verdict, guideline } = assessment;
-  return {
-    text: context.say(`measure.verdicts.${verdictKind(assessment)}`, { name: guideline.name }),
-    isOutside: verdict === "outside",
-  };
+/** "Too damp", or nothing where there is nothing to judge by. */
+export function verdictOf({
+  glance: { meaning },
+}: Context): { text: string; isOutside: boolean } | undefined {
+  if (!meaning || meaning.concern === "none") return undefined;
+  return { text: meaning.headline, isOutside: meaning.concern === "act" };
 }

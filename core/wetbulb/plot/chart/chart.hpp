@@ -68,6 +68,8 @@ struct ChartSpec {
   /// Draws the reading's construction only this far, in five steps from 1: the wet bulb,
   /// saturation, the dry bulb, the RH and the dew point.
   std::optional<std::size_t> construction_steps;
+  /// Whether the pressure, method and instrument are written above it.
+  bool with_conditions = true;
 };
 
 /// The psychrometric chart as a standalone SVG image.

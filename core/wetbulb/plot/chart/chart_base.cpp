@@ -111,7 +111,7 @@ ChartFrame draw_base(Svg& svg, const Scene& scene) {
                                                               : words::chart_title_carrier),
          Ink::text, true},
         top);
-  top = labels.paragraph({scene.conditions()}, top);
+  if (spec.with_conditions) top = labels.paragraph({scene.conditions()}, top);
   // The smallest charts give the legend's room to the lines.
   const auto entries = spec.canvas.height < 240 ? std::vector<LegendEntry>{} : line_legend(scene);
   const double bottom = labels.legend(entries);

@@ -1,0 +1,47 @@
+// The line that says what the reading means.
+
+import { html, nothing } from "lit";
+import { hint } from "../controls/sections.js";
+import { verdict } from "../controls/status.js";
+import { limitScale } from "../limits/limit-scale.js";
+import type { MeasureContext } from "../state/context.js";
+import { listedViews } from "../state/views.js";
+import { slotName } from "./fields.js";
+
+/** Plan has the full answer. Without Plan the line leads to the limits in the settings. */
+function openAnswer(context: MeasureContext, from: Element): void {
+  const { state, glance, set } = context;
+  const isAboutMould = glance.meaning?.mould !== "unlikely";
+  if (!state.compact && listedViews(state).some(({ name }) => name === "plan")) {
+    set({ view: "plan", question: isAboutMould ? "mould" : "limits" });
+    return;
+  }
+  const settings = from.closest(".reading")?.querySelector<HTMLDetailsElement>(".settings");
+  if (!settings) return;
+  settings.open = true;
+  settings.addEventListener(
+    "toggle",
+    () => settings.querySelector<HTMLElement>("wetbulb-limits select")?.focus(),
+    { once: true },
+  );
+}
+
+export function meaningLine(context: MeasureContext): unknown {
+  const { say, glance, example, state } = context;
+  const { meaning, limitsError } = glance;
+  if (example.length === 2)
+    return verdict(say, {
+      concern: "none",
+      headline: say("measure.example"),
+      detail: say("measure.typeYours"),
+    });
+  if (!meaning) return nothing;
+  const [untyped] = example;
+  const open = (event: Event): void => openAnswer(context, event.currentTarget as Element);
+  return html`
+    ${meaning.scale && !state.compact ? limitScale(meaning.scale) : nothing}
+    ${verdict(say, meaning, open)}
+    ${untyped ? hint(say("measure.stillExample", { quantity: slotName(context, untyped) })) : nothing}
+    ${limitsError ? html`<p class="message">${say("limits.unusable")} ${limitsError.message}</p>` : nothing}
+  `;
+}

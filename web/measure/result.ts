@@ -1,0 +1,74 @@
+// The figures of the reading.
+
+import { html, type TemplateResult } from "lit";
+import type { Formatted, GivenQuantity, Quantity } from "../../wasm/api/index.js";
+import { instrumentName } from "../common/assumptions.js";
+import { hint } from "../controls/sections.js";
+import { facts } from "../controls/table.js";
+import type { MeasureContext } from "../state/context.js";
+import type { Figure } from "./layout.js";
+import { figureLayout, headlineLayout, noFigure } from "./layout.js";
+
+function figureOf(
+  { say, air }: MeasureContext,
+  quantity: Quantity,
+  formatted: Formatted | undefined,
+): TemplateResult {
+  const isExact = (air?.uncertainty?.[quantity] ?? 0) < 1e-12;
+  const missing: Figure = air ? { number: say("measure.none") } : noFigure;
+  return figureLayout(
+    quantity,
+    formatted ? { ...formatted, uncertainty: isExact ? "" : formatted.uncertainty } : missing,
+  );
+}
+
+export function headline(context: MeasureContext): TemplateResult {
+  const { say, air, glance, nameOf } = context;
+  return headlineLayout(
+    air && air.dryBulb < 0
+      ? say(`measure.humidityOver.${air.saturationOver}`)
+      : nameOf("relativeHumidity"),
+    figureOf(context, "relativeHumidity", glance.relativeHumidity),
+    nameOf("dewPoint"),
+    figureOf(context, "dewPoint", glance.dewPoint),
+  );
+}
+
+function wetBulbName(context: MeasureContext): string {
+  const instrument = instrumentName(context);
+  return context.say(context.air?.bulb === "ice" ? "measure.icedBulb" : "measure.wetBulbOf", {
+    instrument,
+  });
+}
+
+export function otherQuantities(context: MeasureContext): TemplateResult {
+  const { say, wb, air, state, uncertainty } = context;
+  const above = [state.first, state.second, "relativeHumidity", "dewPoint"];
+  const rows = wb.catalog.quantities
+    .filter(
+      ({ id }) =>
+        !above.includes(id) && (id !== "frostPoint" || typeof air?.frostPoint === "number"),
+    )
+    .map(({ id, dimension }) => {
+      const value = air?.[id];
+      const formatted =
+        typeof value === "number"
+          ? context.format(value, dimension, air?.uncertainty?.[id] ?? 0)
+          : undefined;
+      return [
+        id === "wetBulb" ? wetBulbName(context) : context.nameOf(id),
+        figureOf(context, id, formatted),
+      ] as const;
+    });
+  const assumed = (id: GivenQuantity): string => {
+    const spread = uncertainty[id];
+    const quantity = context.nameOf(id);
+    if (!spread) return say("measure.assumedExact", { quantity });
+    const dimension = id === "relativeHumidity" ? "percent" : "temperatureDifference";
+    return say("measure.assumedSpread", { quantity, spread: context.round(spread, dimension) });
+  };
+  return html`
+    ${facts(rows)}
+    ${hint(air && say("measure.spreadMeans", { first: assumed(state.first), second: assumed(state.second) }))}
+  `;
+}
