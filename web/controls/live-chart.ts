@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { unsafeSVG } from "lit/directives/unsafe-svg.js";
 import type { ChartFrame, ChartSpec, Climate, Pixel } from "../../wasm/api/index.js";
 import { define, SizedPart } from "../base/define.js";
 import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
+import { patchedSvg } from "./patched-svg.js";
 
 /** "25" passes through "2" on its way. The range waits this long, in ms, for typing to end. */
 const typingPause = 700;
@@ -230,7 +230,7 @@ export class LiveChart extends SizedPart {
         <div role="img" aria-label=${marks.description}>
           <div class="base" aria-hidden="true">${unsafeHTML(base.svg)}</div>
           <svg class="moving" aria-hidden="true" width=${spec.width} height=${spec.height}>
-            ${unsafeSVG(marks.svg)}
+            ${patchedSvg(marks.svg)}
           </svg>
         </div>
         ${
