@@ -23,8 +23,7 @@ import {
 } from "../state/page-state.js";
 import { changedKeys, initialState, type State } from "../state/state.js";
 import { listedViews, type Render, type View, views } from "../state/views.js";
-import sharedStyles from "../styles/calculator.css";
-import printStyles from "../styles/print.css";
+import { attachEarlyForm, replaceEarlyForm } from "./early-form.js";
 import { frame } from "./frame.js";
 import { adoptEarlyProperties, mirrorAttributes } from "./properties.js";
 import { ambientLanguage, darkScheme, isOnDark, watchSurroundings } from "./surroundings.js";
@@ -42,10 +41,6 @@ export interface Notice {
 
 /** `<wetbulb-calculator>`: the state, the tabs and the current view. */
 export class Calculator extends LitElement {
-  static override styles = unsafeCSS(
-    [sharedStyles, ...views.map((view) => view.styles), printStyles].join(""),
-  );
-
   private wb: MeasureApi | undefined;
   private context: MeasureContext | undefined;
   private page = emptyPage;
@@ -260,6 +255,20 @@ export class Calculator extends LitElement {
     );
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    attachEarlyForm(this);
+    return super.createRenderRoot();
+  }
+
+  /** The form in the HTML stays until there is something to put in its place. */
+  protected override shouldUpdate(): boolean {
+    return Boolean(this.context || this.failure) || !this.isWholePage;
+  }
+
+  protected override firstUpdated(): void {
+    replaceEarlyForm(this.renderRoot as ShadowRoot, this.state);
+  }
+
   protected override updated(): void {
     if (!this.context || this.hasShownResult) return;
     this.hasShownResult = true;
@@ -299,5 +308,9 @@ export class Calculator extends LitElement {
   }
 }
 
-mirrorAttributes(Calculator.prototype);
-define("wetbulb-calculator", Calculator);
+/** Once the views are registered. Our own page has the styles in its HTML, and gives none. */
+export function defineCalculator(styles?: string): void {
+  if (styles) Calculator.styles = unsafeCSS(styles);
+  mirrorAttributes(Calculator.prototype);
+  define("wetbulb-calculator", Calculator);
+}

@@ -1,5 +1,4 @@
 // The element with Measure alone. On a server, which has no document, it does nothing.
 import "../supplies/measure-element.js";
 
-if (globalThis.document)
-  Promise.all([import("../measure/view.js"), import("../app/calculator.js")]);
+if (globalThis.document) import("./measure-only.js");

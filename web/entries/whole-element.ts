@@ -1,2 +1,5 @@
 import "./all-views.js";
-import "../app/calculator.js";
+import { defineCalculator } from "../app/calculator.js";
+import styles from "./all-views.css";
+
+defineCalculator(styles);

@@ -2,7 +2,6 @@ import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
-import styles from "./learn.css";
 
 const topics = ["laboratory", "lessons", "exercises", "working", "data", "compare"] as const;
 
@@ -35,7 +34,6 @@ registerView({
   name: "learn",
   label: "app.views.learn",
   parameters,
-  styles,
   canPresent: true,
   render: (context) => html`<div class="card">${lateView(context)}</div>`,
 });

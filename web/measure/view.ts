@@ -1,5 +1,4 @@
 import { registerView } from "../state/views.js";
-import styles from "./measure.css";
 import { measureView } from "./measure.js";
 
 // The reading and the settings are every view's, so Measure has no keys of its own. It is the first
@@ -8,7 +7,6 @@ registerView({
   name: "measure",
   label: "app.views.measure",
   parameters: {},
-  styles,
   render: measureView,
   canPresent: true,
 });

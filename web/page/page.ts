@@ -1,14 +1,12 @@
 // The standalone page: the calculator, with the link and the stored settings around it.
 
-import { storedLanguage } from "../storage/stored-settings.js";
-import { addFooter } from "./footer.js";
-import { workOffline } from "./offline.js";
-import "../app/calculator.js";
-import type { Calculator } from "../app/calculator.js";
+import { type Calculator, defineCalculator } from "../app/calculator.js";
 import { firstPaint } from "../base/first-paint.js";
 import { supply } from "../base/supply.js";
-import { saveSettings } from "../storage/stored-settings.js";
+import { saveSettings, storedLanguage } from "../storage/stored-settings.js";
 import { Address } from "./address.js";
+import { addFooter } from "./footer.js";
+import { workOffline } from "./offline.js";
 
 /** Gives the document the calculator's theme, language and title. */
 function describe({ state, shownLanguage, say }: Calculator): void {
@@ -41,4 +39,5 @@ async function start(): Promise<void> {
     await workOffline(calculator, writeLink, report);
 }
 
+defineCalculator();
 start();

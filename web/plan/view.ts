@@ -2,7 +2,6 @@ import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, number, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
-import styles from "./plan.css";
 
 const questions = [
   "limits",
@@ -69,6 +68,5 @@ registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
-  styles,
   render: (context) => html`<div class="card">${lateView(context)}</div>`,
 });

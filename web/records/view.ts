@@ -2,9 +2,6 @@ import { html } from "lit";
 import { late } from "../controls/late.js";
 import { choice, navigation, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
-import loggerStyles from "./logger/logger.css";
-import documentStyles from "./logger/report/document.css";
-import styles from "./records.css";
 
 const parameters = {
   /** Which part of Records is open. */
@@ -26,7 +23,6 @@ registerView({
   name: "records",
   label: "app.views.records",
   parameters,
-  styles: styles + loggerStyles + documentStyles,
   render: (context) => html`<div class="card">${lateView(context)}</div>`,
   aboveFields: late(async () => (await import("./round/heading.js")).roundHeading),
   underResult: late(async () => (await import("./round/controls.js")).roundControls),

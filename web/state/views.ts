@@ -11,7 +11,6 @@ export interface View {
   label: Label;
   /** Its own keys of the state. It declares their types by extending `ParameterTable`. */
   parameters: Record<string, Parameter<unknown>>;
-  styles: string;
   render: Render;
   /** Whether it draws itself for a projector when the state says `present`. */
   canPresent?: boolean;

@@ -34,6 +34,7 @@ const standalone = {
   "wetbulb.html": page({
     release,
     head: head.join(""),
+    styles: `<style>${await styleSheet("web/entries/all-views.css")}</style>`,
     scripts: await inlineScripts("web/entries/standalone.ts", release),
   }),
   "wetbulb-element.js": await scriptFrom("web/entries/element.ts", release),

@@ -44,6 +44,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   }
   for (const [name, text] of Object.entries(copies)) write(name, text);
   await writeStyles("page.css", "web/page/page.css");
+  await writeStyles("calculator.css", "web/entries/all-views.css");
 
   const head = [
     '<link rel="manifest" href="manifest.webmanifest" />',
@@ -58,6 +59,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
     page({
       release,
       head: head.join(""),
+      styles: `<link rel="stylesheet" href="calculator.css?${release}" />`,
       scripts: `<script type="module" src="page.js?${release}"></script>`,
     }),
   );
@@ -70,7 +72,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   const define = {
     RELEASE: JSON.stringify(release),
     CORES: JSON.stringify(cores),
-    NEEDED: JSON.stringify(["index.html", "page.css", ...files.keys()]),
+    NEEDED: JSON.stringify(["index.html", "page.css", "calculator.css", ...files.keys()]),
     OPTIONAL: JSON.stringify([
       "wetbulb-element.js",
       "wetbulb.html",
