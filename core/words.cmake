@@ -1,5 +1,9 @@
 # Generates the core's messages from the [core] part of the English catalogue, with CMake alone.
 
+# The small core says nothing on these topics, and is built without their words.
+set(wetbulb_topics_beyond_measure
+  "check|exercise|export|figure|fit|log|preservation|recipe|report|room|rooms|showcase|step|surface|time|visits")
+
 # "input.needsNumber" becomes "input_needs_number".
 function(wetbulb_snake_case name result)
   string(REGEX REPLACE "([A-Z])" "_\\1" name "${name}")
@@ -65,7 +69,11 @@ function(wetbulb_generate_words catalogue folder)
     wetbulb_declaration("${name}" ${index} "${usual_${name}}" "${slots}" declaration)
     string(APPEND declarations "${declaration}")
     list(JOIN slots " " spaced)
-    string(APPEND table "{\"${name}\", \"${spaced}\", \"${usual_${name}}\", \"${singular_${name}}\"},\n")
+    set(entry "\"${name}\", \"${spaced}\", \"${usual_${name}}\", \"${singular_${name}}\"")
+    if(name MATCHES "^(${wetbulb_topics_beyond_measure})\\.")
+      set(entry "BEYOND_MEASURE(${entry})")
+    endif()
+    string(APPEND table "{${entry}},\n")
   endforeach()
 
   # These are written only when they differ, so that a change to the page's words rebuilds nothing.

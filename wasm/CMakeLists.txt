@@ -32,9 +32,14 @@ endforeach()
 
 # Emscripten turns inlining off with -Oz, which makes C++ both larger and ten times slower, so the
 # preset turns it on again. The solver is built for speed, and all else for size.
-set(air ${PROJECT_SOURCE_DIR}/core/wetbulb/air)
+set(solver curves.cpp ideal_gas.cpp model.cpp real_gas.cpp state.cpp uncertainty.cpp)
+list(TRANSFORM solver PREPEND ${PROJECT_SOURCE_DIR}/core/wetbulb/air/)
 set_source_files_properties(
-  ${air}/columns.cpp ${air}/curves.cpp ${air}/ideal_gas.cpp ${air}/model.cpp
-  ${air}/real_gas.cpp ${air}/state.cpp
+  ${solver} ${PROJECT_SOURCE_DIR}/core/wetbulb/air/columns.cpp
   TARGET_DIRECTORY wetbulb_core PROPERTIES COMPILE_OPTIONS -O2)
+
+# The small core solves one state at a time, so it has its own copy of the solver, built for size.
+target_sources(wetbulb_measure PRIVATE ${solver} ${PROJECT_SOURCE_DIR}/core/wetbulb/messages/language.cpp)
+target_compile_definitions(wetbulb_measure PRIVATE WETBULB_MEASURE_ONLY)
+target_compile_options(wetbulb_measure PRIVATE -ffp-contract=off)
 set_source_files_properties(bindings/fast_copy.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-mbulk-memory")

@@ -55,6 +55,18 @@ test("every entry of the core is used", () => {
   );
 });
 
+test("what Measure calls says nothing that the small core is built without", () => {
+  const topics = readFileSync("core/words.cmake", "utf8").match(/beyond_measure\s+"(.*)"/)[1];
+  const linked =
+    /^(air|units|plot\/(chart\/|canvas\/(?!time_axis))|conservation\/(guidelines|meaning|glance))/;
+  const sources = Object.entries(sourcesUnder("core/wetbulb")).filter(([path]) =>
+    linked.test(path),
+  );
+  assert.ok(sources.length > 40);
+  for (const [path, text] of sources)
+    assert.doesNotMatch(text, new RegExp(`words::(${topics})_`), path);
+});
+
 test("every entry of the library and the page is used", () => {
   const source = textUnder("wasm/api", "web");
   // In a name such as `plan.crates.${crate}`, the type checker holds the variable to the entries.

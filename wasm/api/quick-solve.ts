@@ -7,9 +7,14 @@ const isBag = (value: unknown): value is Bag =>
 
 function same(a: unknown, b: unknown): boolean {
   if (!isBag(a) || !isBag(b)) return a === b;
-  for (const key in a) if (!same(a[key], b[key]) || !(key in b)) return false;
-  for (const key in b) if (!(key in a)) return false;
-  return true;
+  let count = 0;
+  for (const key in a) {
+    const [ours, theirs] = [a[key], b[key]];
+    if (ours === theirs ? ours === undefined && !(key in b) : !same(ours, theirs)) return false;
+    count++;
+  }
+  for (const _ in b) count--;
+  return count === 0;
 }
 
 function snapshot(value: unknown): unknown {

@@ -17,6 +17,13 @@ export const slotsOf = (pattern: string): string[] => [
 export const isForMeasure = (name: string): boolean =>
   /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|meaning|glance|start|app|measure|settings|present|limits)\b/.test(
     name,
+  ) && !/^guideline\..*(note|oneSource)$/i.test(name);
+
+/** Of those, the ones that the first result can need. */
+export const isForFirstResult = (name: string): boolean =>
+  isForMeasure(name) &&
+  !/^(call|kind|chart|table|conditions|present|thermometers|method\..*itation|instrument\..*description|limits\.(?!own|unusable)|measure\.(guide|chart|table|save|print|layout|range)|app\.offline|settings\.(fields|source|dimensions|bothDry|correctionsHint|modelMade))/.test(
+    name,
   );
 
 type Wanted = (name: string) => boolean;

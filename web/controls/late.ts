@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import { firstPaint } from "../base/first-paint.js";
-import { once } from "../base/once.js";
 import { supply } from "../base/supply.js";
 import { type Context, type MeasureContext, withCore } from "../state/context.js";
 import { notice } from "./layout.js";
@@ -73,23 +72,17 @@ class Late extends AsyncDirective {
 
 const lateDirective = directive(Late);
 
-function latePart(load: LatePart["load"]): Draw {
-  const part: LatePart = { load };
+/** A part that the first number does not wait for, and that needs no more than the small core. */
+export function afterResult(start: () => Promise<Draw>): Draw {
+  const part: LatePart = {
+    load: async ({ language }) => (await Promise.all([start(), supply.words(language, "all")]))[0],
+  };
   return (context) => lateDirective(part, context);
 }
 
-/** A part of Measure that the first number does not wait for. */
-export const afterResult = (start: () => Promise<Draw>): Draw => latePart(once(start));
-
-/** The same for one that needs more words than the first screen has. */
-export const lateWithWords = (start: () => Promise<Draw>): Draw =>
-  latePart(
-    async ({ language }) => (await Promise.all([start(), supply.words(language, "all")]))[0],
-  );
-
 /** A part whose code, and the whole core, are started only when it is first shown. */
 export const late = (start: () => Promise<(context: Context) => unknown>): Draw =>
-  lateWithWords(async () => {
+  afterResult(async () => {
     const [draw, wb] = await Promise.all([start(), supply.wholeCore()]);
     return (context) => draw(withCore(context, wb));
   });

@@ -48,6 +48,6 @@ export const actionButton = (
 export const notice = (text: string, ...actions: (Action | undefined)[]): TemplateResult => html`
   <div class="notice screen-only">
     <p>${text}</p>
-    ${actions.map((action) => action && actionButton(action, "quiet"))}
+    <div>${actions.map((action) => action && actionButton(action, "quiet"))}</div>
   </div>
 `;

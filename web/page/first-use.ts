@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Calculator } from "../app/calculator.js";
-import { late, lateWithWords } from "../controls/late.js";
+import { afterResult, late } from "../controls/late.js";
 import { notice } from "../controls/layout.js";
 
 const answeredKey = "wetbulb.welcomed";
@@ -30,7 +30,7 @@ export function offerSetUp(calculator: Calculator, isOwnVisit: boolean): void {
       <wetbulb-welcome .context=${context} .onAnswer=${answer}></wetbulb-welcome>
     `;
   });
-  const render = lateWithWords(
+  const render = afterResult(
     async () =>
       ({ say }) =>
         notice(

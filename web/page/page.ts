@@ -33,6 +33,7 @@ async function start(): Promise<void> {
   };
   await address.open();
   await firstPaint;
+  await supply.words(calculator.shownLanguage, "all").catch(() => {});
   const writeLink = (): void => address.write();
   const report = addFooter(calculator, writeLink);
   if (document.querySelector("link[rel=manifest]"))

@@ -52,10 +52,9 @@ useSupply({
     measureApi(await startCore({ create: createSmall, compile: () => compile("measure") })),
   ),
   wholeCore: once(async () => {
-    const [module, { default: create }, { wholeApi }] = await Promise.all([
+    const [module, { create, wholeApi }] = await Promise.all([
       compile("whole"),
-      import("../../wasm/generated/whole-loader.cjs"),
-      import("../../wasm/api/whole.js"),
+      import("./whole-core.js"),
     ]);
     return wholeApi(await startCore({ create, compile: async () => module }));
   }),

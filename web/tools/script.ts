@@ -1,5 +1,5 @@
 // Bundles the page's scripts and styles.
-import { basename } from "node:path";
+import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { bundleOptions } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
@@ -65,6 +65,25 @@ export async function inlineScripts(entry: string, release: string): Promise<str
   ].join("");
 }
 
+/**
+ * esbuild makes a file of each set of modules that the same parts share, which cuts the first screen
+ * into twenty. If every late part imports the entry point, all of that is one set.
+ */
+const oneFileFor = (entry: string): Plugin => ({
+  name: "one-file-for-the-first-screen",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import"
+        ? { path: relative(".", resolve(resolveDir, path)), namespace: "late" }
+        : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `import "./${entry}"; export * from "./${path}";`,
+      resolveDir: ".",
+    }));
+  },
+});
+
 /** The site's modules by their file names, and those that the first result needs. */
 export async function siteModules(
   release: string,
@@ -73,6 +92,7 @@ export async function siteModules(
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     ...optionsFor(release, { CORE_FILES: coreFiles }),
+    plugins: [oneFileFor("web/entries/site.ts")],
     entryPoints: { page: "web/entries/site.ts" },
     format: "esm",
     splitting: true,

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { coreBinary, type EditionName, editions, packedCore } from "../../wasm/tools/editions.js";
 import {
-  isForMeasure,
+  isForFirstResult,
   translatedLanguages,
   translationText,
 } from "../../wasm/tools/words-module.js";
@@ -35,7 +35,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   });
   for (const code of translatedLanguages()) {
     files.set(`words-${code}.js`, textModule(translationText(code)));
-    files.set(`words-${code}-first.js`, textModule(translationText(code, isForMeasure)));
+    files.set(`words-${code}-first.js`, textModule(translationText(code, isForFirstResult)));
   }
   for (const [name, code] of files) writeScript(name, code);
   for (const edition of editions) {

@@ -13,6 +13,12 @@ struct Entry {
   const char* singular;
 };
 
+#ifdef WETBULB_MEASURE_ONLY
+#define BEYOND_MEASURE(...) "", "", "", ""
+#else
+#define BEYOND_MEASURE(...) __VA_ARGS__
+#endif
+
 constexpr auto english = std::to_array<Entry>({
     {"", "", "", ""},
 #include "wetbulb/messages/english.inc"
