@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { phone, slowDown } from "./opening.mjs";
 
-const steps = 100;
+const steps = 60;
 
 async function msForEach(session, step) {
   await session.send("Performance.enable");
@@ -25,11 +25,12 @@ async function typeInto(browser, url) {
     await dismiss.click();
   await page.getByRole("textbox", { name: "Wet bulb" }).fill("14.");
   const session = await slowDown(page);
-  // A quick typist: each key is drawn before the next comes.
-  const keystroke = await msForEach(session, (i) =>
-    page.keyboard.press(i % 2 ? "Backspace" : String(1 + (i % 9)), { delay: 100 }),
-  );
-  return { page, session, keystroke };
+  const keys = (delay) =>
+    msForEach(session, (i) =>
+      page.keyboard.press(i % 2 ? "Backspace" : String(1 + (i % 9)), { delay }),
+    );
+  // The chart's point waits for a pause in the typing, and so is drawn only for the slow keys.
+  return { page, session, quick: await keys(100), slow: await keys(300) };
 }
 
 export async function measureTyping(browser, show) {
@@ -40,14 +41,18 @@ export async function measureTyping(browser, show) {
   const echo = await typeInto(browser, pathToFileURL("build/bench/echo.html").href);
   await echo.page.close();
   const link = "#dryBulb=20&wetBulb=15&altitude=430&limits=bizot&v=1";
-  const { page, session, keystroke } = await typeInto(
+  const { page, session, ...ours } = await typeInto(
     browser,
     pathToFileURL("dist/wetbulb.html").href + link,
   );
-  show(
-    "A keystroke, with limits and an altitude, likewise",
-    `${keystroke.toFixed(1)} ms, ${(keystroke / echo.keystroke).toFixed(1)} times an echo's ${echo.keystroke.toFixed(1)}`,
-  );
+  for (const [pace, name] of [
+    ["quick", "in a run of keys"],
+    ["slow", "by itself, with the chart"],
+  ])
+    show(
+      `A keystroke ${name}, likewise`,
+      `${ours[pace].toFixed(1)} ms, ${(ours[pace] / echo[pace]).toFixed(1)} times an echo's ${echo[pace].toFixed(1)}`,
+    );
 
   await page.locator(".layers").scrollIntoViewIfNeeded();
   const { x, y } = await page.locator(".handle").boundingBox();

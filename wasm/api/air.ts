@@ -1,5 +1,6 @@
 import type { Core } from "./core.js";
 import type { MeasureApi } from "./measure.js";
+import { quickSolver } from "./quick-solve.js";
 import type {
   Air,
   AirColumns,
@@ -39,8 +40,15 @@ export interface AirApi {
   format(value: number, dimension: Dimension, units?: Units, uncertainty?: number): Formatted;
 }
 
-export function airApi({ call }: Core, catalog: Catalog): Omit<AirApi, keyof MeasureApi> {
+/** Its `solve` is a quicker one than Measure's. */
+export function airApi(
+  core: Core,
+  catalog: Catalog,
+): Omit<AirApi, Exclude<keyof MeasureApi, "solve">> {
+  const { call } = core;
+  const quick = quickSolver(core, catalog);
   return {
+    solve: (given, options = {}) => quick(given, options) ?? call("solve", { given, options }),
     solveMany(columns, options = {}) {
       const solved = call("solveMany", {
         columns,
@@ -53,6 +61,7 @@ export function airApi({ call }: Core, catalog: Catalog): Omit<AirApi, keyof Mea
         bulb[row] = Number.isNaN(dryBulb[row]) ? null : (phases[codes[row] as number] as Phase);
       return { ...solved, bulb };
     },
+    seaLevelError: (given, options = {}) => call("seaLevelError", { given, options }),
     saturationPressure: (temperature, options = {}) =>
       call("saturationPressure", { temperature, options }),
     saturationTemperature: (vaporPressure, options = {}) =>

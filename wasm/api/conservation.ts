@@ -60,6 +60,7 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
 
 export function conservationApi({ call }: Core): Omit<ConservationApi, keyof MeasureApi> {
   return {
+    assess: (given, limits, options = {}) => call("assess", { given, limits, options }),
     preservation: (climate) => call("preservation", { climate }),
     coldSurface: (given, surface, options = {}) => call("coldSurface", { given, surface, options }),
     transport: (given, journey, options = {}) => call("transport", { given, journey, options }),

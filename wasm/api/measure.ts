@@ -5,7 +5,6 @@ import type { AirApi } from "./air.js";
 import { type ChartApi, chartApi } from "./chart.js";
 import type { ConservationApi } from "./conservation.js";
 import type { Core } from "./core.js";
-import { quickSolver } from "./quick-solve.js";
 import type { RoundApi } from "./round.js";
 import type { Catalog, ConservationCatalog } from "./types.js";
 
@@ -15,9 +14,9 @@ export type NamedTables = Catalog & ConservationCatalog;
 export interface MeasureApi
   extends ChartApi,
     Readonly<ConservationCatalog>,
-    Pick<AirApi, "catalog" | "solve" | "seaLevelError" | "psychrometricTable" | "parse" | "format">,
-    Pick<ConservationApi, "resolveLimits" | "assess">,
-    Pick<RoundApi, "glance" | "corrected" | "asRead" | "matchingCorrection" | "otherScale"> {
+    Pick<AirApi, "catalog" | "solve" | "psychrometricTable" | "parse" | "format">,
+    Pick<ConservationApi, "resolveLimits">,
+    Pick<RoundApi, "glance" | "asRead" | "matchingCorrection"> {
   /** `catalog`, `guidelines`, `salts` and `journeys` together, with their names in `language`. */
   tablesIn(language: string): NamedTables;
 }
@@ -25,7 +24,6 @@ export interface MeasureApi
 export function measureApi(core: Core<MeasureCall>): MeasureApi {
   const { call } = core;
   const catalog = call("catalog", { language: "en" });
-  const quick = quickSolver(core, catalog);
   return {
     ...chartApi(core),
     ...call("conservationCatalog", { language: "en" }),
@@ -34,19 +32,15 @@ export function measureApi(core: Core<MeasureCall>): MeasureApi {
       ...call("catalog", { language }),
       ...call("conservationCatalog", { language }),
     }),
-    solve: (given, options = {}) => quick(given, options) ?? call("solve", { given, options }),
-    seaLevelError: (given, options = {}) => call("seaLevelError", { given, options }),
+    solve: (given, options = {}) => call("solve", { given, options }),
     psychrometricTable: (spec = {}) => call("psychrometricTable", { spec }),
     parse: (text, dimension, units = "si") => call("parse", { text, dimension, units }),
     format: (value, dimension, units = "si", uncertainty = 0) =>
       call("format", { value, dimension, units, uncertainty }),
     resolveLimits: (limits, units = "si") => call("resolveLimits", { limits, units }),
-    assess: (given, limits, options = {}) => call("assess", { given, limits, options }),
     glance: (spec) => call("glance", { spec }),
-    corrected: (read, corrections, units = "si") => call("corrected", { read, corrections, units }),
     asRead: (given, corrections) => call("asRead", { given, corrections }),
     matchingCorrection: (dryReads, wetReads, dryCorrection = 0, units = "si") =>
       call("matchingCorrection", { dryReads, wetReads, dryCorrection, units }),
-    otherScale: (given, options = {}) => call("otherScale", { given, options }),
   };
 }

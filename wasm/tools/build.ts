@@ -12,6 +12,7 @@ import { coreBinary, type EditionName, editions, packedCore } from "./editions.j
 import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
 import {
+  isForFirstResult,
   isForMeasure,
   languageNamesModule,
   languagesModule,
@@ -82,8 +83,9 @@ const description = execFileSync(process.execPath, ["build/wasm/wasm/describe.cj
 });
 writeFileSync("wasm/generated/boundary.ts", boundaryTypes(description));
 writeFileSync("wasm/generated/library-words.ts", wordsModule("library"));
-writeFileSync("wasm/generated/page-words.ts", wordsModule("page", isForMeasure));
+writeFileSync("wasm/generated/page-words.ts", wordsModule("page", isForFirstResult));
 writeFileSync("wasm/generated/later-words.ts", laterWordsModule());
+writeFileSync("wasm/generated/measure-words.ts", laterWordsModule(isForMeasure));
 writeFileSync("wasm/generated/language-names.ts", languageNamesModule());
 
 rmSync("dist", { recursive: true, force: true });

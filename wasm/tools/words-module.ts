@@ -86,10 +86,12 @@ const englishOf = (part: Part, wanted: Wanted): string =>
     2,
   );
 
-/** A module that adds the page's English beyond Measure. */
-export const laterWordsModule = (): string => `// Generated from core/languages/en.txt.
+/** A module that adds the page's English that the first result does not need. */
+export const laterWordsModule = (
+  wanted: Wanted = () => true,
+): string => `// Generated from core/languages/en.txt.
 import { english } from "./page-words.js";
-Object.assign(english, ${englishOf("page", (name) => !isForMeasure(name))});\n`;
+Object.assign(english, ${englishOf("page", (name) => wanted(name) && !isForFirstResult(name))});\n`;
 
 /** A module with a type that gives the slots of each of the part's entries, and some of its English. */
 export function wordsModule(part: Part, wanted: Wanted = () => true): string {

@@ -78,12 +78,11 @@ export class Calculator extends LitElement {
   private isDark = false;
   private stopWatching: (() => void) | undefined;
 
-  private get ambientLanguage(): string {
-    return ambientLanguage(this.isWholePage ? undefined : this);
-  }
+  private ambientLanguage = "en";
 
   private readonly followSurroundings = (): void => {
     const { wb, context } = this;
+    this.ambientLanguage = ambientLanguage(this.isWholePage ? undefined : this);
     const isDark = this.isWholePage ? darkScheme.matches : isOnDark(this);
     const isTranslated = wb && context && context.ambientLanguage !== this.ambientLanguage;
     if (isTranslated) this.context = makeContext(wb, context.state, this.shell);

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 
 export interface Frame {
   classes: string;
@@ -23,7 +23,7 @@ export const frame = ({
   sheet,
 }: Frame): TemplateResult => html`
   <div class="app ${classes}" data-theme=${theme ?? "system"} lang=${language}>
-    <div class="top">
+    <div class="top ${tabs === nothing ? "" : "has-tabs"}">
       <div class="bar">
         <span class="drop"></span>
         <slot name="title"></slot>

@@ -9,6 +9,8 @@ import { patchedSvg } from "./patched-svg.js";
 
 /** "25" passes through "2" on its way. The range waits this long, in ms, for typing to end. */
 const typingPause = 700;
+/** The point waits for a shorter pause, so that it does not visit "2" either. */
+const keyPause = 150;
 const unseenDelay = 300;
 // In pixels. A chart on a phone is taller than it is wide.
 const leastHeight = 300;
@@ -43,6 +45,7 @@ export class LiveChart extends SizedPart {
   private resting: { at: Pixel; timer: ReturnType<typeof setTimeout> } | undefined;
   private mayChangeRange = false;
   private printed = "";
+  private lastChange = 0;
   private isInSight = true;
   private readonly sight = new IntersectionObserver((entries) => {
     for (const { isIntersecting } of entries) this.isInSight = isIntersecting;
@@ -64,8 +67,18 @@ export class LiveChart extends SizedPart {
     return { ...this.spec, range: this.base?.frame.range, withConditions: true };
   }
 
+  override requestUpdate(...args: Parameters<SizedPart["requestUpdate"]>): void {
+    if (args[0] === "spec") this.lastChange = performance.now();
+    super.requestUpdate(...args);
+  }
+
   /** However many keys or moves come in a frame, it is drawn once; out of sight, less often still. */
   protected override async scheduleUpdate(): Promise<void> {
+    const isTyped = this.base && this.onMove && !this.grip && !this.aim;
+    while (isTyped && performance.now() < this.lastChange + keyPause)
+      await new Promise((resolve) =>
+        setTimeout(resolve, this.lastChange + keyPause - performance.now()),
+      );
     if (this.base && !this.isInSight)
       await new Promise((resolve) => setTimeout(resolve, unseenDelay));
     else if (this.base && !document.hidden) await new Promise(requestAnimationFrame);

@@ -1,5 +1,5 @@
 import type { Assessment, Fluctuation, Guideline, Standing, Zone } from "../../wasm/api/index.js";
-import type { MeasureContext } from "../state/context.js";
+import type { Context, MeasureContext } from "../state/context.js";
 import type { MeasureEnvironment } from "../state/environment.js";
 import { limitsOf } from "../state/limit-set.js";
 import { type Attempt, attempt } from "../state/reading.js";
@@ -38,7 +38,7 @@ export function assessed({
   site,
   options,
   uncertainty,
-}: MeasureContext): Assessment | undefined {
+}: Context): Assessment | undefined {
   const chosen = limitsOf(state);
   return (
     chosen &&

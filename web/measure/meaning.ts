@@ -8,7 +8,7 @@ import type { MeasureContext } from "../state/context.js";
 import { listedViews } from "../state/views.js";
 import { slotName } from "./fields.js";
 
-/** Plan has the full answer. Without Plan the line leads to the limits in the settings. */
+/** Plan has the full answer. Without Plan the line opens the settings, which have the limits. */
 function openAnswer(context: MeasureContext, from: Element): void {
   const { state, glance, set } = context;
   const isAboutMould = glance.meaning?.mould !== "unlikely";
@@ -19,11 +19,7 @@ function openAnswer(context: MeasureContext, from: Element): void {
   const settings = from.closest(".reading")?.querySelector<HTMLDetailsElement>(".settings");
   if (!settings) return;
   settings.open = true;
-  settings.addEventListener(
-    "toggle",
-    () => settings.querySelector<HTMLElement>("wetbulb-limits select")?.focus(),
-    { once: true },
-  );
+  settings.querySelector("summary")?.focus();
 }
 
 export function meaningLine(context: MeasureContext): unknown {

@@ -1,11 +1,11 @@
 import { html, nothing, render } from "lit";
 import type { Calculator } from "../app/calculator.js";
-
 import type { Label } from "../base/words.js";
 import { saveFile } from "../controls/save.js";
+import { workOffline } from "./offline.js";
 
 /** Returns a function that shows a line of status there. */
-export function addFooter(calculator: Calculator, writeLink: () => void): (status: Label) => void {
+function addFooter(calculator: Calculator, writeLink: () => void): (status: Label) => void {
   const footer = document.querySelector("footer") as HTMLElement;
   const hosted = document.querySelector("link[rel=manifest]");
   const copyLink = async (): Promise<void> => {
@@ -53,4 +53,11 @@ export function addFooter(calculator: Calculator, writeLink: () => void): (statu
   });
   report();
   return report;
+}
+
+/** Adds the footer, and on the site makes the page work offline. */
+export async function startFooter(calculator: Calculator, writeLink: () => void): Promise<void> {
+  const report = addFooter(calculator, writeLink);
+  if (document.querySelector("link[rel=manifest]"))
+    await workOffline(calculator, writeLink, report);
 }

@@ -5,8 +5,6 @@ import { firstPaint } from "../base/first-paint.js";
 import { supply } from "../base/supply.js";
 import { saveSettings, storedLanguage } from "../storage/stored-settings.js";
 import { Address } from "./address.js";
-import { addFooter } from "./footer.js";
-import { workOffline } from "./offline.js";
 
 /** Gives the document the calculator's theme, language and title. */
 function describe({ state, shownLanguage, say }: Calculator): void {
@@ -33,11 +31,14 @@ async function start(): Promise<void> {
   };
   await address.open();
   await firstPaint;
-  await supply.words(calculator.shownLanguage, "all").catch(() => {});
-  const writeLink = (): void => address.write();
-  const report = addFooter(calculator, writeLink);
-  if (document.querySelector("link[rel=manifest]"))
-    await workOffline(calculator, writeLink, report);
+  const addFoot = async (): Promise<void> => {
+    const [{ startFooter }] = await Promise.all([
+      import("./footer.js"),
+      supply.words(calculator.shownLanguage, "all"),
+    ]);
+    await startFooter(calculator, () => address.write());
+  };
+  await addFoot().catch(() => window.addEventListener("online", addFoot, { once: true }));
 }
 
 defineCalculator();

@@ -27,15 +27,13 @@ async function download(file: string): Promise<[string, Response]> {
   return [file, new Response(body, { headers })];
 }
 
-async function missing(files: string[]): Promise<string[]> {
-  const found = await Promise.all(files.map((file) => caches.match(file, { cacheName })));
-  return files.filter((_, i) => !found[i]);
+async function heldFiles(): Promise<Set<string>> {
+  const requests = (await caches.has(cacheName)) ? await (await caches.open(cacheName)).keys() : [];
+  return new Set(requests.map(({ url }) => url.slice(worker.registration.scope.length)));
 }
 
-async function missingCores(): Promise<typeof CORES> {
-  const absent = await missing(CORES.flatMap(({ file, script }) => [file, script]));
-  return CORES.filter(({ file, script }) => absent.includes(file) && absent.includes(script));
-}
+const missingCores = (held: Set<string>): typeof CORES =>
+  CORES.filter(({ file, script }) => !held.has(file) && !held.has(script));
 
 /** All of them or none. */
 async function store(downloads: Promise<[string, Response]>[]): Promise<void> {
@@ -46,15 +44,19 @@ async function store(downloads: Promise<[string, Response]>[]): Promise<void> {
 
 /** Fetches what the cache lacks: all at installation, and again if the browser has emptied it. */
 async function fill(): Promise<void> {
-  const downloads = (await missing(NEEDED)).map(download);
-  for (const { file, script } of await missingCores())
+  const held = await heldFiles();
+  const missing = (files: string[]): string[] => files.filter((file) => !held.has(file));
+  const downloads = missing(NEEDED).map(download);
+  for (const { file, script } of missingCores(held))
     downloads.push(download(file).catch(() => download(script)));
   await store(downloads);
-  await Promise.allSettled((await missing(OPTIONAL)).map((file) => store([download(file)])));
+  await Promise.allSettled(missing(OPTIONAL).map((file) => store([download(file)])));
 }
 
-const isWhole = async (): Promise<boolean> =>
-  (await missing(NEEDED)).length + (await missingCores()).length === 0;
+async function isWhole(): Promise<boolean> {
+  const held = await heldFiles();
+  return NEEDED.every((file) => held.has(file)) && missingCores(held).length === 0;
+}
 
 async function activate(): Promise<void> {
   const older = (await caches.keys()).filter(

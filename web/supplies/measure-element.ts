@@ -4,6 +4,7 @@ import { startCore } from "../../wasm/api/core.js";
 import { measureApi } from "../../wasm/api/measure.js";
 import { edition } from "../../wasm/generated/measure.js";
 import "../../wasm/generated/measure-languages.js";
+import "../../wasm/generated/measure-words.js";
 import { once } from "../base/once.js";
 import { useSupply } from "../base/supply.js";
 

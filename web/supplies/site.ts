@@ -14,7 +14,7 @@ declare const CORE_FILES: Record<"measure" | "whole", string>;
 
 /** One of those that web/tools/site.ts writes. */
 const siteModule = (name: string): Promise<{ text: string }> =>
-  import(new URL(`${name}.js?${RELEASE}`, import.meta.url).href);
+  import(new URL(`${name}.js?${RELEASE}`, location.href).href);
 
 /** A server may not know the type of a .wasm file, and a policy may allow only scripts. */
 async function compile(edition: "measure" | "whole"): Promise<WebAssembly.Module> {
@@ -45,6 +45,20 @@ async function fetchWords(language: string, reach: "firstScreen" | "all"): Promi
   addLanguage(language, text);
 }
 
+/** The styles of the views that need the whole core. */
+const addViewStyles = once(
+  () =>
+    new Promise((onload, onerror) => {
+      const link = Object.assign(document.createElement("link"), {
+        rel: "stylesheet",
+        href: `views.css?${RELEASE}`,
+        onload,
+        onerror,
+      });
+      document.querySelector("wetbulb-calculator")?.shadowRoot?.append(link);
+    }),
+);
+
 announceLanguages(Object.keys(languageNames));
 
 useSupply({
@@ -55,6 +69,7 @@ useSupply({
     const [module, { create, wholeApi }] = await Promise.all([
       compile("whole"),
       import("./whole-core.js"),
+      addViewStyles(),
     ]);
     return wholeApi(await startCore({ create, compile: async () => module }));
   }),

@@ -1,6 +1,6 @@
 // Bundles the page's scripts and styles.
 import { basename, relative, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin, transform } from "esbuild";
 import { bundleOptions } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
 import { packedTranslations } from "../../wasm/tools/words-module.js";
@@ -84,11 +84,14 @@ const oneFileFor = (entry: string): Plugin => ({
   },
 });
 
-/** The site's modules by their file names, and those that the first result needs. */
-export async function siteModules(
+/**
+ * The site's scripts by their file names. The first screen's is "page.js", and is a classic script:
+ * a browser keeps those compiled beside the service worker's copy, which it does not do for modules.
+ */
+export async function siteScripts(
   release: string,
   coreFiles: Record<EditionName, string>,
-): Promise<{ files: Map<string, string>; first: string[] }> {
+): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     ...optionsFor(release, { CORE_FILES: coreFiles }),
@@ -103,11 +106,21 @@ export async function siteModules(
     metafile: true,
     write: false,
   });
-  const imports = metafile.outputs["dist/site/page.js"]?.imports ?? [];
-  return {
-    files: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
-    first: imports
-      .filter(({ kind }) => kind === "import-statement")
-      .map(({ path }) => basename(path)),
-  };
+  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const [shared, ...others] = metafile.outputs["dist/site/page.js"]?.imports ?? [];
+  if (!shared || others.length > 0) throw new Error("The site's first screen is not one file.");
+  const classic = await transform(files.get(basename(shared.path)) ?? "", {
+    format: "iife",
+    globalName: "wetbulbFirstScreen",
+    minify: true,
+    charset: "utf8",
+    target: bundleOptions.target,
+  });
+  files.set("page.js", classic.code);
+  // The late parts import from the module that it was made of.
+  files.set(
+    basename(shared.path),
+    `export const{${metafile.outputs[shared.path]?.exports}}=wetbulbFirstScreen;`,
+  );
+  return files;
 }

@@ -9,7 +9,7 @@ import {
   translationText,
 } from "../../wasm/tools/words-module.js";
 import { page } from "./page.js";
-import { bundle, scriptFrom, siteModules, styleSheet } from "./script.js";
+import { bundle, scriptFrom, siteScripts, styleSheet } from "./script.js";
 
 const digestOf = (edition: EditionName): Buffer =>
   createHash("sha256").update(coreBinary(edition)).digest();
@@ -29,7 +29,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   const writeStyles = async (name: string, source: string): Promise<void> =>
     write(name, `${await styleSheet(source)}html{--release:"${release}"}\n`);
 
-  const { files, first } = await siteModules(release, {
+  const files = await siteScripts(release, {
     measure: coreFile("measure"),
     whole: coreFile("whole"),
   });
@@ -44,7 +44,8 @@ export async function writeSite(release: string, copies: Record<string, string>)
   }
   for (const [name, text] of Object.entries(copies)) write(name, text);
   await writeStyles("page.css", "web/page/page.css");
-  await writeStyles("calculator.css", "web/entries/all-views.css");
+  await writeStyles("calculator.css", "web/entries/measure.css");
+  await writeStyles("views.css", "web/entries/later-views.css");
 
   const head = [
     '<link rel="manifest" href="manifest.webmanifest" />',
@@ -52,7 +53,6 @@ export async function writeSite(release: string, copies: Record<string, string>)
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     `<link rel="stylesheet" href="page.css?${release}" />`,
     `<link rel="preload" href="${coreFile("measure")}" as="fetch" crossorigin />`,
-    ...first.map((name) => `<link rel="modulepreload" href="${name}" />`),
   ];
   write(
     "index.html",
@@ -60,7 +60,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
       release,
       head: head.join(""),
       styles: `<link rel="stylesheet" href="calculator.css?${release}" />`,
-      scripts: `<script type="module" src="page.js?${release}"></script>`,
+      scripts: `<script defer charset="utf-8" src="page.js?${release}"></script>`,
     }),
   );
 
@@ -72,7 +72,13 @@ export async function writeSite(release: string, copies: Record<string, string>)
   const define = {
     RELEASE: JSON.stringify(release),
     CORES: JSON.stringify(cores),
-    NEEDED: JSON.stringify(["index.html", "page.css", "calculator.css", ...files.keys()]),
+    NEEDED: JSON.stringify([
+      "index.html",
+      "page.css",
+      "calculator.css",
+      "views.css",
+      ...files.keys(),
+    ]),
     OPTIONAL: JSON.stringify([
       "wetbulb-element.js",
       "wetbulb.html",

@@ -14,7 +14,7 @@ struct Method;
 struct GasRelations {
   /// The volume over that of an ideal gas.
   Dual (*compressibility)(Dual dry_bulb, Dual vapor_pressure, double pressure);
-  /// The passes that settle a vapour pressure which depends on its own compressibility.
+  /// The most passes that settle a vapour pressure which depends on its own compressibility.
   int compressibility_passes = 0;
   double (*enthalpy)(const Method& method, double dry_bulb, double mixing_ratio, double pressure);
   /// Its inverse. `side` is ice for air below 0 °C.

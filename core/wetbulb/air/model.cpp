@@ -25,8 +25,11 @@ Dual saturation_at(const Model& model, Dual celsius, Phase phase) {
 /// The vapour pressure e that is `ideal` of the compressibility at e.
 template <class Ideal> Dual with_compressibility(const Model& model, Dual dry_bulb, Ideal ideal) {
   Dual vapor = ideal(constant(1));
-  for (int pass = 0; pass < model.method->relations->compressibility_passes; ++pass)
+  for (int pass = 0; pass < model.method->relations->compressibility_passes; ++pass) {
+    const double before = vapor.value;
     vapor = ideal(model.compressibility(dry_bulb, vapor));
+    if (std::abs(vapor.value - before) <= 1e-13 * model.pressure) break;
+  }
   return vapor;
 }
 

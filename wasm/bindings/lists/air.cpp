@@ -118,10 +118,9 @@ Result<double> temperature_at(double vapor_pressure, const SaturationOptions& wi
 EMSCRIPTEN_BINDINGS(air) {
   expose<solve_one>("solve", "given", "options");
 
-  expose<sea_level_error>("seaLevelError", "given", "options");
-
   expose<psychrometric_table>("psychrometricTable", "spec");
   if (!is_whole_core) return;
+  expose<sea_level_error>("seaLevelError", "given", "options");
   expose<solve_columns>("solveMany", "columns", "options");
   expose<coefficient>("psychrometerCoefficient", "bulb");
   expose<pressure_at>("saturationPressure", "temperature", "options");

@@ -247,8 +247,8 @@ EMSCRIPTEN_BINDINGS(conservation) {
 
   expose<conservation_catalog>("conservationCatalog", "language");
   expose<resolve_limits>("resolveLimits", "limits", "units");
-  expose<assess>("assess", "given", "limits", "options");
   if (!is_whole_core) return;
+  expose<assess>("assess", "given", "limits", "options");
   expose<preservation_of>("preservation", "climate");
   expose<cold_surface>("coldSurface", "given", "surface", "options");
   expose<transport>("transport", "given", "journey", "options");

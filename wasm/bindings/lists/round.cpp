@@ -89,12 +89,12 @@ void members(Bridge& b, VisitsFigures& figures) {
 
 EMSCRIPTEN_BINDINGS(round) {
   expose<glance>("glance", "spec");
-  expose<corrected>("corrected", "read", "corrections", "units");
   expose<as_read>("asRead", "given", "corrections");
   expose<matching_correction>("matchingCorrection", "dryReads", "wetReads", "dryCorrection",
                               "units");
-  expose<other_scale>("otherScale", "given", "options");
   if (!is_whole_core) return;
+  expose<other_scale>("otherScale", "given", "options");
+  expose<corrected>("corrected", "read", "corrections", "units");
   expose<climate_change>("climateChange", "from", "to");
   expose<instrument_drawings>("instrumentDrawings", "units");
   expose<visits_figures>("visitsFigures", "spec");

@@ -94,7 +94,7 @@ export class SaveReading extends StoredPart {
           >
             ${say("round.next")}
           </button>
-          <button ?disabled=${!context.air} @click=${this.save}>${say("notebook.save")}</button>
+          <button ?disabled=${!context.air || context.example.length === 2} @click=${this.save}>${say("notebook.save")}</button>
         </div>
       </div>
       <div role="status">
