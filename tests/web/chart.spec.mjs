@@ -127,7 +127,7 @@ test("the range waits for typing to end, follows the state, and can be set", asy
   const chart = page.locator("wetbulb-chart [role=img]").first();
   await expect(chart).toHaveAccessibleName(/from 0.°C to 30.°C/);
   await page.clock.pauseAt(Date.now() + 60_000);
-  await field(page, "Dry bulb").fill("-25");
+  await field(page, "Temperature").fill("-25");
   await page.clock.runFor(400);
   await expect(chart).toHaveAccessibleName(/from 0.°C to 30.°C.*off the chart/);
   await page.clock.resume();
@@ -154,12 +154,14 @@ test("the chart and the table are saved, and each prints on one sheet", async ({
     ),
   ).toBeNull();
   expect(svg).toContain("Sling psychrometer");
+  await unfold(page, "Save or print");
   const png = await download(page, button(page, "Save PNG"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.length > 50000]).toEqual([
     "PNG",
     2000,
     true,
   ]);
+  await unfold(page, "Save or print");
   const csv = String(await download(page, button(page, "Save table as CSV")));
   expect(Math.round(csv.match(/^68,.*/m)[0].split(",")[6])).toBe(71);
 
@@ -168,6 +170,7 @@ test("the chart and the table are saved, and each prints on one sheet", async ({
     ["Print chart", "svg"],
     ["Print table", "table"],
   ]) {
+    await unfold(page, "Save or print");
     await button(page, name).click();
     await expect(page.locator(`.sheet ${part}`)).toBeAttached();
     for (const format of ["A4", "Letter"])

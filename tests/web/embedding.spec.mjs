@@ -113,8 +113,8 @@ test("it fits its container, resists the host's styles and takes its colours", a
     `${script}<aside><wetbulb-calculator></wetbulb-calculator></aside>`,
     { css },
   );
-  await expect(result(element)).toHaveCSS("color", "rgb(90, 0, 120)");
-  await expect(element.locator(".facts dt").first()).toHaveCSS("letter-spacing", "normal");
+  await expect(element.locator(".cue")).toHaveCSS("color", "rgb(90, 0, 120)");
+  await expect(element.locator(".headline .name").first()).toHaveCSS("letter-spacing", "normal");
   await expect(element.locator(".app")).toHaveCSS("font-size", "16px");
   expect(await element.locator(".app").evaluate((app) => app.scrollWidth)).toBe(300);
   expect(await element.locator(".layers").evaluate(labelFaults)).toEqual([]);

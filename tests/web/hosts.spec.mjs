@@ -182,7 +182,7 @@ test("an editor builds a snippet, and both its forms give what the preview showe
   await menu(page, "Psychrometer").first().selectOption("sling");
   await page.getByLabel("The small widget").check();
   await page.getByLabel("Accent colour").fill("#5a0078");
-  await expect(result(page)).toHaveCSS("color", "rgb(90, 0, 120)");
+  await expect(page.locator(".cue")).toHaveCSS("color", "rgb(90, 0, 120)");
   const previewed = await result(page).textContent();
   expect(previewed).not.toBe("58.6");
   expect(await accessibilityFaults(page)).toEqual([]);

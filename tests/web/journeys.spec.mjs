@@ -124,7 +124,7 @@ test.describe("the editor of a German intranet", () => {
     await element.getByRole("textbox").first().fill("19,5");
     await element.getByRole("textbox").last().fill("19,5");
     await expect(result(element)).toHaveText("100,0");
-    await expect(element.locator(".app")).toContainText(/Außerhalb.*520.m/s);
+    await expect(element.locator(".app")).toContainText(/Zu feucht.*520.m/s);
     expect((await element.boundingBox()).height).toBeLessThanOrEqual(320);
     expect(await page.evaluate(() => window.violations)).toEqual([]);
   });

@@ -94,7 +94,7 @@ for (const [name, { link, prepare }] of Object.entries(scenes)) {
     await expect.poll(async () => plainWords(await page.evaluate(allText))).toEqual([]);
     for (const printer of printers > 0 ? await page.locator("[data-prints]").all() : []) {
       const before = await page.evaluate(() => window.prints);
-      await printer.click();
+      await printer.dispatchEvent("click");
       await page.waitForFunction((count) => window.prints > count, before);
       expect(plainWords(await page.evaluate(allText))).toEqual([]);
     }

@@ -7,7 +7,8 @@ test("the first screen of a phone holds the worked example", async ({ page }) =>
     field(page, "Dry bulb"),
     field(page, "Wet bulb"),
     result(page, "dewPoint"),
-    page.getByText(/1013\.3.hPa.*Assmann.*±0\.2.K/).first(),
+    page.getByText("At sea level · Assmann psychrometer"),
+    page.getByText("This is an example"),
   ]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
@@ -17,6 +18,7 @@ test("results follow each keystroke, and never stand while the input is wrong", 
   page,
 }) => {
   await open(page, "method=karp");
+  await unfold(page, "Other quantities");
   const wet = field(page, "Wet bulb");
   await wet.fill("");
   await expect(result(page)).toHaveText("–");
@@ -33,19 +35,26 @@ test("results follow each keystroke, and never stand while the input is wrong", 
   await expect(wet).toHaveAttribute("aria-invalid", "true");
 });
 
-test("fields take commas, pasted units and the sign control", async ({ page }) => {
+test("fields take commas, pasted units and, on a touch screen, the minus key", async ({
+  browser,
+}) => {
+  const page = await browser.newPage({ hasTouch: true, isMobile: true });
   await open(page, "method=wmo&pressure=100000");
+  await expect(result(page)).toBeVisible();
+  await expect(button(page, "Change sign")).toHaveCount(0);
   await field(page, "Dry bulb").fill("23 °F");
   await field(page, "Wet bulb").fill("8,0");
-  await button(page, "Change sign").last().click();
+  await button(page, "Change sign").tap();
   await expect(field(page, "Dry bulb")).toHaveValue("−5");
   await expect(result(page)).toHaveText(/32\.[78]/);
   await expect(page.getByText("Relative humidity over water")).toBeVisible();
   await expect(page.getByText("taken as iced")).toBeVisible();
+  await page.close();
 });
 
 test("switching a quantity or the units keeps the same air", async ({ page }) => {
   await open(page);
+  await unfold(page, "Other quantities");
   await menu(page, "Second quantity").selectOption("dewPoint");
   await expect(menu(page, "First quantity").locator("[value=mixingRatio]")).toHaveCount(0);
   await menu(page, "First quantity").selectOption("enthalpy");
@@ -76,6 +85,7 @@ test("pressure, instrument and uncertainty come from the settings", async ({ pag
   await menu(page, "Pressure from").selectOption("report");
   await field(page, "Reported pressure").fill("29.8 inHg");
   await field(page, "Altitude").fill("500");
+  await unfold(page, "Other quantities");
   await expect(result(page, "pressure")).toHaveText("951.0");
   await menu(page, "Pressure from").selectOption("altitude");
   await field(page, "Altitude").fill("0");
@@ -128,6 +138,8 @@ test("corrections change the result, and the fields and the link keep the digits
 test("the psychrometer is named only beside a wet bulb", async ({ page }) => {
   await open(page, "dryBulb=20&relativeHumidity=50");
   await expect(page.locator(".assumed")).not.toContainText("Assmann");
+  await expect(field(page, "Temperature")).toHaveValue("20");
+  await unfold(page, "Other quantities");
   await expect(page.getByText("Wet bulb (Assmann psychrometer)")).toBeVisible();
 });
 
@@ -139,4 +151,52 @@ test.describe("in a German browser", () => {
     await expect(result(page)).toHaveText("50,0");
     await expect(page.locator(".moving")).toContainText("50,0");
   });
+});
+
+test("the first screen says what the reading means, and that opens the full answer", async ({
+  page,
+}) => {
+  await open(page, "limits=bizot");
+  await field(page, "Dry bulb").fill("16");
+  await expect(page.getByText("Wet bulb still has the example’s value.")).toBeVisible();
+  await field(page, "Wet bulb").fill("14.5");
+  const line = page.getByRole("button", { name: "Too damp. Mould can start in about 3 days." });
+  for (const part of [
+    line,
+    page.locator(".scale"),
+    page.locator(".assumed"),
+    button(page, "Save reading"),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText(/Assmann/).filter({ visible: true })).toHaveCount(1);
+  await expect(button(page, "Change sign")).toHaveCount(0);
+  await line.click();
+  await expect(page.locator(".answer")).toContainText("spores germinate");
+  await page.goBack();
+  await field(page, "Wet bulb").fill("7");
+  await page.getByRole("button", { name: /^Too dry\. The limit is 40.%/ }).click();
+  await expect(page.locator(".answer")).toContainText("Too dry (Bizot)");
+});
+
+test("the example stays one through a change of quantity and a reload, and cannot be saved", async ({
+  page,
+}) => {
+  await open(page);
+  await menu(page, "Second quantity").selectOption("relativeHumidity");
+  await expect(page.getByText("This is an example")).toBeVisible();
+  await button(page, "Plan").click();
+  await page.reload();
+  await button(page, "Measure").click();
+  await expect(page.getByText("This is an example")).toBeVisible();
+  await expect(button(page, "Save reading")).toBeDisabled();
+});
+
+test("a key moves the chart's point without making its shapes anew", async ({ page }) => {
+  await open(page, "dryBulb=20&wetBulb=15");
+  const point = page.locator(".moving [data-part=reading] circle").last();
+  const [node, before] = [await point.elementHandle(), await point.getAttribute("cy")];
+  await field(page, "Wet bulb").fill("15.1");
+  await expect(point).not.toHaveAttribute("cy", before);
+  expect(await node.evaluate((circle) => circle.isConnected)).toBe(true);
+  await expect(page.locator(".moving")).toContainText(/Wet 15\.1/);
 });

@@ -64,7 +64,7 @@ test("one tap saves what was typed, with its own pressure and instrument, past a
 });
 
 test("entries are seen per place, edited, and deleted with undo", async ({ page }) => {
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await save(page, "Attic", "<img src=x>");
   await save(page, "Cellar");
   await menu(page, "Show").selectOption("Attic");
@@ -86,7 +86,7 @@ test("entries are seen per place, edited, and deleted with undo", async ({ page 
 test("a backup comes back whole and only once, and the table's notes stay text", async ({
   page,
 }) => {
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await unfold(page, "Settings");
   await field(page, "Altitude").fill("1500");
   await walkFirstRound(page, { Hall: [20, 15] });
@@ -115,7 +115,7 @@ test("a backup comes back whole and only once, and the table's notes stay text",
 test("an import takes a later edit, and keeps both where they were edited apart", async ({
   page,
 }) => {
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await save(page, "Attic", "first");
   const original = await backUp(page);
   for (const note of ["elsewhere", "elsewhere again"]) await editNote(page, note);
@@ -162,7 +162,7 @@ test("the settings, entries and link that release 1.0 wrote open whole, and stay
 }) => {
   const storage = JSON.parse(fixture("storage.json"));
   await page.addInitScript((items) => Object.assign(localStorage, items), storage);
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await expect(page.locator(".assumed")).toHaveText(/22\.53.inHg.*Karp/);
   await expect(page.locator(".app")).toHaveAttribute("data-theme", "dark");
   await button(page, "Records").click();
@@ -199,7 +199,7 @@ for (const [isGranted, words] of [
       (answer) => Object.assign(navigator.storage, { persist: async () => answer }),
       isGranted,
     );
-    await open(page);
+    await open(page, "dryBulb=20&wetBulb=15");
     await save(page, "Attic");
     await expect(page.locator(`wetbulb-keeping ${isGranted ? ".hint" : ".warning"}`)).toHaveText(
       words,
@@ -208,7 +208,7 @@ for (const [isGranted, words] of [
 }
 
 test("outside a round, a place does not stick to the next reading", async ({ page }) => {
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await save(page, "Attic");
   await button(page, "Measure").click();
   await button(page, "Save reading").click();
@@ -243,7 +243,7 @@ test("format 1 opens whole, and what cannot be read is kept for rescue", async (
     "wetbulb.notebook.rc": '{"version":3}',
   };
   await page.addInitScript((items) => Object.assign(localStorage, items), kept);
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await save(page, "Cellar");
   await expect(entries(page).last()).toHaveText(/55\.7.*2 Mar 2026, 14:05/s);
   expect(
@@ -253,7 +253,7 @@ test("format 1 opens whole, and what cannot be read is kept for rescue", async (
 });
 
 test("a failure to save is told at once, and the note stays", async ({ page }) => {
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await page.evaluate(
     () =>
       Object.assign(Storage.prototype, {
@@ -271,7 +271,7 @@ test("a failure to save is told at once, and the note stays", async ({ page }) =
 
 test("a double click saves once, and two like entries both survive an export", async ({ page }) => {
   await page.clock.setFixedTime(new Date("2026-03-02T14:05:00Z"));
-  await open(page);
+  await open(page, "dryBulb=20&wetBulb=15");
   await button(page, "Save reading").dblclick();
   await button(page, "Save reading").click();
   await button(page, "Records").click();

@@ -1,5 +1,13 @@
-import { readdirSync, statSync } from "node:fs";
-import { button, download, expect, field, result, singleFile, test } from "./support.mjs";
+import {
+  button,
+  download,
+  expect,
+  field,
+  result,
+  singleFile,
+  strictPolicy,
+  test,
+} from "./support.mjs";
 
 const release = (page) => page.locator("meta[name=version]").getAttribute("content");
 const asNextRelease = (file, body) =>
@@ -77,6 +85,8 @@ const awkwardServers = {
     edit: (file, body) =>
       file.endsWith(".css") ? String(body).replaceAll(/\/\*.*?\*\//gs, "") : body,
   },
+  "refuses .wasm files": { refuses: /\.wasm$/ },
+  "does not know the type of .wasm files": { types: { ".wasm": "text/plain" } },
   "sends Vary: *": { headers: { vary: "*" } },
 };
 for (const [habit, settings] of Object.entries(awkwardServers))
@@ -84,19 +94,84 @@ for (const [habit, settings] of Object.entries(awkwardServers))
     await expectStartWithout(page, await visit(page, () => host(settings)));
   });
 
-test("the first result needs only the small core", async ({ page, host }) => {
+async function withoutWorker(page, host, settings) {
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  await page.goto(`${(await host()).url}site/`);
-  await expect(result(page)).toHaveText("58.6");
-  const sizes = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map((entry) => entry.decodedBodySize),
+  const site = await host(settings);
+  const files = [];
+  page.on("request", (request) => files.push(new URL(request.url()).pathname.split("/").pop()));
+  return { site, files };
+}
+
+test.describe("in German", () => {
+  test.use({ locale: "de-DE" });
+  test("Measure needs only the small core, as a .wasm file, and one language", async ({
+    page,
+    host,
+  }) => {
+    const { site, files } = await withoutWorker(page, host);
+    await page.goto(`${site.url}site/`);
+    await expect(result(page)).toHaveText("58,6");
+    await expect(page.locator("wetbulb-chart svg").first()).toBeVisible();
+    await expect(page.locator("footer button").first()).toHaveText("Link kopieren");
+    expect(files.filter((file) => /^(measure|whole|core)-/.test(file))).toEqual([
+      expect.stringMatching(/^measure-.*\.wasm$/),
+    ]);
+    expect(files.filter((file) => file.startsWith("words-"))).toEqual([
+      "words-de-first.js",
+      "words-de.js",
+    ]);
+  });
+});
+
+test("the site starts under a policy that allows only its scripts and styles", async ({
+  page,
+  host,
+}) => {
+  const { site } = await withoutWorker(page, host, {
+    headers: { "content-security-policy": strictPolicy },
+  });
+  await page.goto(`${site.url}site/#view=plan&question=mould&v=1`);
+  await expect(page.locator(".answer").first()).toBeVisible();
+});
+
+test("the form is there before the script, without a number, and what is typed into it counts", async ({
+  page,
+  host,
+}) => {
+  const { site } = await withoutWorker(page, host);
+  await page.addInitScript(() =>
+    localStorage.setItem("wetbulb.settings", '{"version":1,"settings":{"units":"us"}}'),
   );
-  const [wholeCore] = readdirSync("dist/site")
-    .filter((name) => name.startsWith("part-"))
-    .map((name) => statSync(`dist/site/${name}`).size)
-    .sort((a, b) => b - a);
-  expect(sizes.length).toBeGreaterThan(3);
-  expect(sizes).not.toContain(wholeCore);
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/\.wasm/, (route) => held.then(() => route.continue()));
+  await page.goto(`${site.url}site/`, { waitUntil: "commit" });
+  await field(page, "Dry bulb").fill("59");
+  await expect(page.locator(".app")).not.toContainText(/\d|°/);
+  release();
+  // The example's wet bulb is 15 °C, which is 59 °F.
+  await expect(result(page)).toHaveText("100.0");
+  await expect(field(page, "Dry bulb")).toBeFocused();
+});
+
+test("a view that fails to load says so, and comes when the network returns", async ({
+  page,
+  host,
+  context,
+}) => {
+  const { site } = await withoutWorker(page, host);
+  await page.goto(`${site.url}site/#dryBulb=21&wetBulb=16&v=1`);
+  await expect(button(page, "Save reading")).toBeVisible();
+  await expect(page.locator("footer button").first()).toBeVisible();
+  await context.setOffline(true);
+  await button(page, "Plan").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await button(page, "Try again").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await context.setOffline(false);
+  await expect(page.locator(".starting-air")).toContainText("21.0");
 });
 
 test("a new release waits, then replaces the old one whole and keeps the reading", async ({

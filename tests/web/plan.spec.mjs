@@ -21,7 +21,7 @@ test("limits: one question is open at a time, and the zone reaches Measure", asy
   await expect(page.locator(".question[open]")).toHaveCount(1);
   await menu(page, "Limits").selectOption("bizot");
   await expect(answer(page)).toHaveText(
-    /Outside.*humidity is 6.% RH above the upper limit of 60.%/,
+    /Too damp.*humidity is 6.% RH above the upper limit of 60.%/,
   );
   await expect(page.getByText(/One reading cannot judge.*10.% RH in 24 hours/)).toBeVisible();
   await menu(page, "Limits").selectOption("own");
@@ -29,17 +29,17 @@ test("limits: one question is open at a time, and the zone reaches Measure", asy
   await expect(field(page, "Highest RH")).toHaveAccessibleDescription(/below the upper/);
   await field(page, "Highest RH").fill("68");
   await button(page, "Measure").click();
-  await expect(page.getByText(/Inside, but too close.*2.% RH below the upper/)).toBeVisible();
+  await expect(page.getByText("Mould possible.")).toBeVisible();
   await expect(page.locator(".base [data-part=zone]")).toHaveCount(1);
 });
 
 test("limits can be set on the element", async ({ page, host }) => {
   const pages = {
     "host.html":
-      '<script src="wetbulb-element.js"></script><wetbulb-calculator max-humidity="50" views="measure"></wetbulb-calculator>',
+      '<script src="wetbulb-element.js"></script><wetbulb-calculator dry-bulb="20" wet-bulb="15" max-humidity="50" views="measure"></wetbulb-calculator>',
   };
   await page.goto(`${(await host({ pages })).url}host.html`);
-  await expect(page.getByText(/Outside \(Our limits\): humidity is 8\.6.% RH above/)).toBeVisible();
+  await expect(page.getByText(/Too damp\. The limit is 50.%/)).toBeVisible();
   await expect(button(page, "Plan")).toHaveCount(0);
 });
 

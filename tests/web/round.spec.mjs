@@ -125,7 +125,7 @@ test("a place has its own limits, is flagged by them, and can be merged and unme
   await field(page, "Room’s hygrometer").fill("62.6");
   await field(page, "Dry bulb").tap();
   await read(page, rooms.Hall);
-  await expect(page.getByText(/Outside \(Our limits\): humidity is 8\.6/)).toBeVisible();
+  await expect(page.getByText(/Too damp \(Our limits\): humidity is 8\.6/)).toBeVisible();
   await button(page, "Finish now").tap();
 
   await menu(page, "Show").selectOption("Hall");

@@ -29,7 +29,7 @@ export const scenes = {
     ]),
   ),
   "records, notebook": {
-    link: "view=measure",
+    link: "dryBulb=20&wetBulb=15",
     async prepare(page) {
       for (const name of ["Save reading", "Save reading", "Records"])
         await button(page, name).click();

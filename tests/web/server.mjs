@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
-const types = {
+const usualTypes = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".mjs": "text/javascript",
@@ -17,17 +17,18 @@ export async function serve({
   pages = {},
   headers = {},
   refuses,
+  types = {},
   edit = (_file, body) => body,
 } = {}) {
-  const site = { pages, edit };
+  const site = { pages, edit, refuses };
   const server = createServer((request, response) => {
     const file = new URL(request.url, "http://127.0.0.1").pathname
       .replace("/some/path/", "")
       .replace(/\/$/, "/index.html");
-    const isServed = existsSync(`dist/${file}`) && !refuses?.test(file);
+    const isServed = existsSync(`dist/${file}`) && !site.refuses?.test(file);
     const body = site.pages[file] ?? (isServed ? readFileSync(`dist/${file}`) : undefined);
     response.writeHead(body === undefined ? 404 : 200, {
-      "content-type": types[extname(file)] ?? "text/plain",
+      "content-type": types[extname(file)] ?? usualTypes[extname(file)] ?? "text/plain",
       ...headers,
     });
     response.end(body && site.edit(file, body));

@@ -1,4 +1,4 @@
-import { button, expect, field, open, result, test } from "./support.mjs";
+import { button, expect, field, menu, open, result, test } from "./support.mjs";
 
 test.use({ locale: "en-US" });
 
@@ -14,13 +14,14 @@ test("the offer changes nothing until accepted, stays through a reload, and come
   await expect(page.getByRole("radio", { name: "°F" })).toBeChecked();
   await page.getByRole("radio", { name: /whirl/ }).check();
   await field(page, "Height above sea level").fill("5280");
+  await menu(page, "Limits").selectOption("bizot");
   await expect(page.locator(".assumed")).toHaveText(/sea level.*Assmann/);
   await button(page, "Use these").click();
   await expect(page.locator(".assumed")).toHaveText(/5280.ft.*Sling/);
   await expect(field(page, "Dry bulb")).toHaveValue("68");
   await page.goto("about:blank");
   await open(page);
-  await expect(page.locator(".assumed")).toHaveText(/5280.ft.*Sling/);
+  await expect(page.locator(".assumed")).toHaveText(/5280.ft.*Sling.*Bizot/);
   await expect(button(page, "Set mine")).toHaveCount(0);
 });
 

@@ -34,10 +34,8 @@ export interface ChangeDetail {
   error: Pick<WetbulbError, keyof CoreError> | null;
 }
 
-export interface Notice {
-  text: string;
-  action?: Action;
-}
+/** Worded when it is shown, so that it follows a change of language. */
+export type Notice = (say: Say) => { text: string; action?: Action };
 
 /** `<wetbulb-calculator>`: the state, the tabs and the current view. */
 export class Calculator extends LitElement {
@@ -212,7 +210,7 @@ export class Calculator extends LitElement {
       this.ambientLanguage,
     );
     for (const [name, text] of faults)
-      this.notify(`attribute ${name}`, text ? { text } : undefined);
+      this.notify(`attribute ${name}`, text ? () => ({ text }) : undefined);
     this.open(patch);
   }
 
@@ -233,9 +231,11 @@ export class Calculator extends LitElement {
   }
 
   private renderNotices(): TemplateResult[] {
-    return [...this.notices].map(([topic, { text, action }]) =>
-      notice(text, action, { label: this.say("app.dismiss"), run: () => this.notify(topic) }),
-    );
+    const { say } = this;
+    return [...this.notices].map(([topic, words]) => {
+      const { text, action } = words(say);
+      return notice(text, action, { label: say("app.dismiss"), run: () => this.notify(topic) });
+    });
   }
 
   private renderTabs(

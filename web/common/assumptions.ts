@@ -39,9 +39,9 @@ export function assumptions(context: MeasureContext): string {
     state.method !== "reference" &&
     say("settings.byMethod", { name: methodOf(context)?.name ?? "" });
   return dotted(
-    "wetBulb" in context.pair && instrumentName(context),
-    correctionsText(context),
     pressureText(context),
+    correctionsText(context),
+    "wetBulb" in context.pair && instrumentName(context),
     method,
   );
 }

@@ -74,7 +74,10 @@ export class LiveChart extends SizedPart {
 
   /** However many keys or moves come in a frame, it is drawn once; out of sight, less often still. */
   protected override async scheduleUpdate(): Promise<void> {
-    const isTyped = this.base && this.onMove && !this.grip && !this.aim;
+    const isTyped =
+      this.base &&
+      !this.grip &&
+      (this.getRootNode() as ShadowRoot).activeElement?.matches(".pair input");
     while (isTyped && performance.now() < this.lastChange + keyPause)
       await new Promise((resolve) =>
         setTimeout(resolve, this.lastChange + keyPause - performance.now()),

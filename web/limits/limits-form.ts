@@ -49,6 +49,8 @@ export class LimitsForm extends Part {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("value")) return;
+    // An owner whose results follow the typing hands each draft back.
+    if (!differ(this.draft, this.value)) return;
     this.draft = this.value;
     if (!this.lastSound || !this.faultIn({ ...this.value, limits: "own" }))
       this.lastSound = this.value;
@@ -61,13 +63,14 @@ export class LimitsForm extends Part {
   }
 
   private edit(patch: Partial<LimitSet>): void {
-    this.draft = { ...this.draft, ...patch };
+    this.draft = limitSetOf({ ...this.draft, ...patch });
     this.dispatchEvent(new CustomEvent("limits-input", { detail: this.draft }));
   }
 
   private readonly commit = (): void => {
-    if (!this.faultIn(this.draft))
-      this.dispatchEvent(new CustomEvent("limits-change", { detail: this.draft }));
+    if (this.faultIn(this.draft)) return;
+    this.lastSound = this.draft;
+    this.dispatchEvent(new CustomEvent("limits-change", { detail: this.draft }));
   };
 
   private renderMenu(): TemplateResult {

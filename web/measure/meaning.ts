@@ -29,14 +29,16 @@ export function meaningLine(context: MeasureContext): unknown {
     return verdict(say, {
       concern: "none",
       headline: say("measure.example"),
-      detail: say("measure.typeYours"),
+      detail: state.compact ? "" : say("measure.typeYours"),
     });
   if (!meaning) return nothing;
-  const [untyped] = example;
+  // The small widget has room only for what cannot wait.
+  const [untyped] = state.compact ? [] : example;
+  const detail = state.compact && meaning.mould !== "growth" ? "" : meaning.detail;
   const open = (event: Event): void => openAnswer(context, event.currentTarget as Element);
   return html`
     ${meaning.scale && !state.compact ? limitScale(meaning.scale) : nothing}
-    ${verdict(say, meaning, open)}
+    ${verdict(say, { ...meaning, detail }, open)}
     ${untyped ? hint(say("measure.stillExample", { quantity: slotName(context, untyped) })) : nothing}
     ${limitsError ? html`<p class="message">${say("limits.unusable")} ${limitsError.message}</p>` : nothing}
   `;

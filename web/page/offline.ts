@@ -38,10 +38,10 @@ export async function workOffline(
       );
       waiting.postMessage("activate");
     };
-    calculator.notify("release", {
-      text: calculator.say("app.newRelease"),
-      action: { label: calculator.say("app.update"), run },
-    });
+    calculator.notify("release", (say) => ({
+      text: say("app.newRelease"),
+      action: { label: say("app.update"), run },
+    }));
   };
   const check = async (): Promise<void> => {
     const { active, installing } = registration;

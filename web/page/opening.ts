@@ -1,7 +1,8 @@
 import type { MeasureApi } from "../../wasm/api/index.js";
-import type { Calculator } from "../app/calculator.js";
+import type { Calculator, Notice } from "../app/calculator.js";
 import { ambientLanguage } from "../app/surroundings.js";
 import { supply } from "../base/supply.js";
+import type { Label } from "../base/words.js";
 import { fromLink } from "../state/link.js";
 import { emptyPage } from "../state/page-state.js";
 import {
@@ -51,19 +52,19 @@ export async function openLink(
   offerSetUp(calculator, isOwnVisit);
   calculator.open(patch, emptyPage);
 
-  const { say } = calculator;
   const useOwn = (): void => {
     calculator.notify("settings");
     calculator.open({ ...settingsIn(loadSettings(wb).state), language: calculator.state.language });
   };
   // In a frame the link is the host's own set-up.
   const isOverridden = window.parent === window && overridesOwn(calculator.state, own);
-  calculator.notify("stored", damaged ? { text: say("app.damagedSettings") } : undefined);
-  calculator.notify("link", linked ? undefined : { text: say("app.damagedLink") });
+  const saying =
+    (text: Label, action?: Label): Notice =>
+    (say) => ({ text: say(text), action: action && { label: say(action), run: useOwn } });
+  calculator.notify("stored", damaged ? saying("app.damagedSettings") : undefined);
+  calculator.notify("link", linked ? undefined : saying("app.damagedLink"));
   calculator.notify(
     "settings",
-    isOverridden
-      ? { text: say("app.linkSettings"), action: { label: say("app.useSaved"), run: useOwn } }
-      : undefined,
+    isOverridden ? saying("app.linkSettings", "app.useSaved") : undefined,
   );
 }

@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   calculator.addEventListener("wetbulb-change", () => describe(calculator));
   calculator.onCommit = (settings) => {
     if (!saveSettings(wb, settings))
-      calculator.notify("settings", { text: calculator.say("app.settingsNotSaved") });
+      calculator.notify("settings", (say) => ({ text: say("app.settingsNotSaved") }));
     address.write();
   };
   await address.open();
