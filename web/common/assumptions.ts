@@ -52,7 +52,10 @@ export function startingAir(context: MeasureContext): TemplateResult {
   const summary = air
     ? html`
         <strong>
-          ${say("app.air", { temperature: context.show(air.dryBulb, "temperature"), humidity: context.show(air.relativeHumidity, "percent") })}
+          ${say("app.air", {
+            temperature: context.show(air.dryBulb, "temperature"),
+            humidity: context.show(air.relativeHumidity, "percent"),
+          })}
         </strong>
         <span class="hint">${assumptions(context)}</span>
       `

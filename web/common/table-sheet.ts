@@ -25,7 +25,10 @@ export function tableSheet(context: MeasureContext, table: PsychrometricTable): 
     <h2>${say("measure.tableTitle")}</h2>
     <p>${table.conditions}</p>
     <p>
-      ${say("measure.tableUse", { dryBulbUnit: table.dryBulbUnit, depressionUnit: table.depressionUnit })}
+      ${say("measure.tableUse", {
+        dryBulbUnit: table.dryBulbUnit,
+        depressionUnit: table.depressionUnit,
+      })}
     </p>
     <table class="psychrometric">
       <thead>

@@ -173,7 +173,12 @@ export function entryField(
   return html`
     <label class="field">
       <span>${label}</span>
-      <input type=${type} autocomplete="off" .value=${value} @change=${(event: Event) => onText(textOf(event).trim())} />
+      <input
+        type=${type}
+        autocomplete="off"
+        .value=${value}
+        @change=${(event: Event) => onText(textOf(event).trim())}
+      />
     </label>
   `;
 }

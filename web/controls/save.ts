@@ -67,7 +67,12 @@ function paint(canvas: CanvasRenderingContext2D, shape: Element): void {
 export function savePng(name: string, svg: string): void {
   // Through Lit, whose policy a page that requires Trusted Types allows already.
   const holder = document.createElement("div");
-  render(html`${unsafeHTML(svg)}`, holder);
+  render(
+    html`
+      ${unsafeHTML(svg)}
+    `,
+    holder,
+  );
   const image = holder.querySelector("svg") as SVGSVGElement;
   const sharpness = 2;
   const element = document.createElement("canvas");

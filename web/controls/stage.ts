@@ -75,23 +75,51 @@ export class Stage extends Part {
     const side = html`
       <div class="stage-side">
         ${controls}
-        <div role="status">${isHidden && result ? html`<p class="veil">?</p>` : result}</div>
+        <div role="status">
+          ${
+            isHidden && result
+              ? html`
+                  <p class="veil">?</p>
+                `
+              : result
+          }
+        </div>
       </div>
     `;
     return html`
       <div class="stage-bar">
         <h2>${title}</h2>
-        <button @click=${() => Object.assign(this, { isHidden: !isHidden })}>${say(isHidden ? "present.reveal" : "present.hide")}</button>
-        ${document.fullscreenEnabled ? html`<button @click=${this.toggleFullScreen}>${say("present.fullScreen")}</button>` : nothing}
+        <button @click=${() => Object.assign(this, { isHidden: !isHidden })}>
+          ${say(isHidden ? "present.reveal" : "present.hide")}
+        </button>
+        ${
+          document.fullscreenEnabled
+            ? html`
+                <button @click=${this.toggleFullScreen}>${say("present.fullScreen")}</button>
+              `
+            : nothing
+        }
         <button @click=${this.leave}>${say("present.leave")}</button>
       </div>
       ${controls || result ? side : nothing}
       <div class="stage-slide">
         <div class="stage-steps">
           <p aria-live="polite">${slide?.title}</p>
-          <button aria-label=${say("present.back")} ?disabled=${index === 0} @click=${() => this.step(-1)}>‹</button>
+          <button
+            aria-label=${say("present.back")}
+            ?disabled=${index === 0}
+            @click=${() => this.step(-1)}
+          >
+            ‹
+          </button>
           ${index + 1}/${slides.length}
-          <button aria-label=${say("present.next")} ?disabled=${index >= slides.length - 1} @click=${() => this.step(1)}>›</button>
+          <button
+            aria-label=${say("present.next")}
+            ?disabled=${index >= slides.length - 1}
+            @click=${() => this.step(1)}
+          >
+            ›
+          </button>
         </div>
         <div class="stage-body">${slide?.body(isHidden)}</div>
       </div>
@@ -102,9 +130,16 @@ export class Stage extends Part {
 define("wetbulb-stage", Stage);
 
 export const stage = (context: MeasureContext, show: Show): TemplateResult => html`
-  ${keyed(show.title, html`<wetbulb-stage .context=${context} .show=${show}></wetbulb-stage>`)}
+  ${keyed(
+    show.title,
+    html`
+      <wetbulb-stage .context=${context} .show=${show}></wetbulb-stage>
+    `,
+  )}
 `;
 
 export const presentButton = ({ say, set }: MeasureContext): TemplateResult => html`
-  <button class="quiet screen-only" @click=${() => set({ present: "1" })}>${say("present.start")}</button>
+  <button class="quiet screen-only" @click=${() => set({ present: "1" })}>
+    ${say("present.start")}
+  </button>
 `;

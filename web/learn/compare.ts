@@ -35,7 +35,9 @@ function sideBySide(context: Context, title: string, alternatives: Alternative[]
   const refusals = alternatives
     .filter(({ air }) => !air)
     .map(({ name, refusal }) => hint(say("app.about", { subject: name, message: refusal })));
-  return html`${table(title, ["", ...headings], rows)}${context.state.present ? nothing : refusals}`;
+  return html`
+    ${table(title, ["", ...headings], rows)}${context.state.present ? nothing : refusals}
+  `;
 }
 
 interface Exhibit {
@@ -76,18 +78,28 @@ function exhibitsOf(context: Context): Exhibit[] {
 export function compare(context: Context): TemplateResult {
   const { say } = context;
   const exhibits = exhibitsOf(context).map(
-    ({ name, body }) =>
-      html`<div><h2>${say(`learn.compare.${name}Title`)}</h2>${body}<p class="prose">${say(`learn.compare.${name}`)}</p></div>`,
+    ({ name, body }) => html`
+      <div>
+        <h2>${say(`learn.compare.${name}Title`)}</h2>
+        ${body}
+        <p class="prose">${say(`learn.compare.${name}`)}</p>
+      </div>
+    `,
   );
-  return html`${startingAir(context)}<div class="exhibits">${exhibits}</div>`;
+  return html`
+    ${startingAir(context)}
+    <div class="exhibits">${exhibits}</div>
+  `;
 }
 
 export function compareShow(context: Context): Omit<Show, "title"> {
   const { say } = context;
   const slides = exhibitsOf(context).map(({ name, body }) => ({
     title: say(`learn.compare.${name}Title`),
-    body: (isHidden: boolean) =>
-      html`${body}<p class="prose">${isHidden ? "" : say(`learn.compare.${name}`)}</p>`,
+    body: (isHidden: boolean) => html`
+      ${body}
+      <p class="prose">${isHidden ? "" : say(`learn.compare.${name}`)}</p>
+    `,
   }));
   return { slides };
 }

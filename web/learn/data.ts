@@ -34,7 +34,9 @@ function residuals(context: Context, rows: LabRow[], fit: RadiusFit): TemplateRe
   ];
   return html`
     ${hint(spread)}
-    ${warningList(fit.warnings)}${table(say("learn.data.residuals"), headings, cells)}${hint(say("learn.data.residualsMean"))}
+    ${warningList(fit.warnings)}${table(say("learn.data.residuals"), headings, cells)}${hint(
+      say("learn.data.residualsMean"),
+    )}
   `;
 }
 
@@ -93,9 +95,21 @@ function partsOf(
       ></textarea>
     </label>
     <p class="message wide" id="rows-message" aria-live="polite">${fault}</p>
-    ${stateField(context, "labHumidity", say("learn.data.humidity"), messageFor(error, "relativeHumidity"))}
-    ${stateField(context, "labHumidityUncertainty", say("learn.data.humidityUncertainty"), messageFor(error, "humidityUncertainty"))}
-    ${stateMenu(context, "labRowUnits", say("learn.data.units"), (system) => say(`learn.data.unitChoices.${system}`))}
+    ${stateField(
+      context,
+      "labHumidity",
+      say("learn.data.humidity"),
+      messageFor(error, "relativeHumidity"),
+    )}
+    ${stateField(
+      context,
+      "labHumidityUncertainty",
+      say("learn.data.humidityUncertainty"),
+      messageFor(error, "humidityUncertainty"),
+    )}
+    ${stateMenu(context, "labRowUnits", say("learn.data.units"), (system) =>
+      say(`learn.data.unitChoices.${system}`),
+    )}
     ${
       state.labRows.trim() === "" && example
         ? html`
@@ -141,14 +155,23 @@ function partsOf(
 
 export function data(context: Context): TemplateResult {
   const { form, answer, details, picture } = partsOf(context);
-  return html`<p class="prose">${context.say("learn.data.intro")}</p>${answerLayout(form, answer, details, picture)}`;
+  return html`
+    <p class="prose">${context.say("learn.data.intro")}</p>
+    ${answerLayout(form, answer, details, picture)}
+  `;
 }
 
 export function dataShow(context: Context): Omit<Show, "title"> {
   const { form, answer, picture } = partsOf(context);
   return {
-    controls: html`<div class="fields">${form}</div>`,
-    result: answer && html`<p class="answer">${answer}</p>`,
+    controls: html`
+      <div class="fields">${form}</div>
+    `,
+    result:
+      answer &&
+      html`
+        <p class="answer">${answer}</p>
+      `,
     slides: [{ title: context.say("learn.laboratory.depressionTitle"), body: () => picture }],
   };
 }

@@ -23,11 +23,35 @@ export class ExerciseCard extends Part {
     const { context, exercise } = this;
     const { say } = context;
     if (exercise.choices.length > 0)
-      return html`<div class="buttons">${exercise.choices.map((choice, given) => html`<button aria-pressed=${this.given === given} @click=${() => Object.assign(this, { given })}>${choice}</button>`)}</div>`;
+      return html`
+        <div class="buttons">
+          ${exercise.choices.map(
+            (choice, given) => html`
+              <button
+                aria-pressed=${this.given === given}
+                @click=${() => Object.assign(this, { given })}
+              >
+                ${choice}
+              </button>
+            `,
+          )}
+        </div>
+      `;
     const handIn = (): unknown => Object.assign(this, { given: this.typed });
     return html`
-      <div class="fields level" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && handIn()}>
-        ${numberField(context, say("learn.exercises.answer"), exercise.dimension, this.typed, (typed) => Object.assign(this, { typed, given: undefined }), "", { optional: true })}
+      <div
+        class="fields level"
+        @keydown=${(event: KeyboardEvent) => event.key === "Enter" && handIn()}
+      >
+        ${numberField(
+          context,
+          say("learn.exercises.answer"),
+          exercise.dimension,
+          this.typed,
+          (typed) => Object.assign(this, { typed, given: undefined }),
+          "",
+          { optional: true },
+        )}
         <button @click=${handIn}>${say("learn.exercises.check")}</button>
       </div>
     `;
@@ -47,16 +71,39 @@ export class ExerciseCard extends Part {
     const { kind, given, question, solution } = exercise;
     return html`
       <p class="prose">${question}</p>
-      ${kind === "thermometers" ? html`<div class="drawing">${unsafeHTML(wb.readingFigure(given, undefined, units))}</div>` : nothing}
+      ${
+        kind === "thermometers"
+          ? html`
+              <div class="drawing">${unsafeHTML(wb.readingFigure(given, undefined, units))}</div>
+            `
+          : nothing
+      }
       ${this.renderForm()}
       <p class="answer" role="status">${this.feedback}</p>
       <details>
         <summary>${say("learn.exercises.blankChart")}</summary>
-        ${whileOpen(() => figure(context, "present.chart", (size) => wb.chart({ ...blankChart(context, given.altitude), ...size }), 520))}
+        ${whileOpen(() =>
+          figure(
+            context,
+            "present.chart",
+            (size) => wb.chart({ ...blankChart(context, given.altitude), ...size }),
+            520,
+          ),
+        )}
       </details>
       <details>
         <summary>${say("learn.exercises.solution")}</summary>
-        ${whileOpen(() => html`<p class="prose">${solution}</p>${figure(context, "present.chart", (size) => solutionChart(context, exercise, size), 520)}`)}
+        ${whileOpen(
+          () => html`
+            <p class="prose">${solution}</p>
+            ${figure(
+              context,
+              "present.chart",
+              (size) => solutionChart(context, exercise, size),
+              520,
+            )}
+          `,
+        )}
       </details>
     `;
   }

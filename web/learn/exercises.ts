@@ -35,21 +35,55 @@ export function exercises(context: Context): TemplateResult {
   const { value: all = [], error } = attempt(() => wb.exercises(chosen));
   const cards = all.map(
     (exercise, index) => html`
-      <li>${keyed(JSON.stringify(exercise.given) + exercise.answer, html`<wetbulb-exercise .context=${context} .exercises=${chosen} .index=${index} .exercise=${exercise}></wetbulb-exercise>`)}</li>
+      <li>
+        ${keyed(
+          JSON.stringify(exercise.given) + exercise.answer,
+          html`
+            <wetbulb-exercise
+              .context=${context}
+              .exercises=${chosen}
+              .index=${index}
+              .exercise=${exercise}
+            ></wetbulb-exercise>
+          `,
+        )}
+      </li>
     `,
   );
   return html`
     <div class="exercises">
       <div class="fields level">
-        <div class="wide">${stateMenu(context, "exerciseCourse", say("learn.exercises.course"), (course) => say(`learn.exercises.courses.${course}`))}</div>
-        ${stateField(context, "exerciseSeed", say("learn.exercises.seed"))}${stateField(context, "exerciseCount", say("learn.exercises.count"), messageFor(error, "count"))}
+        <div class="wide">
+          ${stateMenu(context, "exerciseCourse", say("learn.exercises.course"), (course) =>
+            say(`learn.exercises.courses.${course}`),
+          )}
+        </div>
+        ${stateField(context, "exerciseSeed", say("learn.exercises.seed"))}${stateField(
+          context,
+          "exerciseCount",
+          say("learn.exercises.count"),
+          messageFor(error, "count"),
+        )}
       </div>
       <div class="buttons">
-        <button @click=${() => set({ exerciseSeed: 1 + Math.floor(9999 * Math.random()) })}>${say("learn.exercises.another")}</button>
-        ${(["chart", "table"] as const).map((aid) => html`<button ?disabled=${all.length === 0} @click=${() => context.print(worksheet(context, all, aid))}>${say(`learn.exercises.print.${aid}`)}</button>`)}
+        <button @click=${() => set({ exerciseSeed: 1 + Math.floor(9999 * Math.random()) })}>
+          ${say("learn.exercises.another")}
+        </button>
+        ${(["chart", "table"] as const).map(
+          (aid) => html`
+            <button
+              ?disabled=${all.length === 0}
+              @click=${() => context.print(worksheet(context, all, aid))}
+            >
+              ${say(`learn.exercises.print.${aid}`)}
+            </button>
+          `,
+        )}
       </div>
       ${hint(say("learn.exercises.intro"))}
-      <ol class="steps">${cards}</ol>
+      <ol class="steps">
+        ${cards}
+      </ol>
     </div>
   `;
 }
@@ -69,8 +103,16 @@ export function exercisesShow(context: Context): Omit<Show, "title"> {
         return html`
           <p class="prose large">${isShown ? solution : [question, ...choices].join(" · ")}</p>
           <div class="stage-row">
-            ${kind === "thermometers" && !isShown ? figure(context, "present.chart", (size) => wb.readingFigure(given, size, units)) : nothing}
-            ${figure(context, "present.chart", (size) => (isShown ? solutionChart(context, exercise, size) : wb.chart({ ...blankChart(context, given.altitude), ...size })))}
+            ${
+              kind === "thermometers" && !isShown
+                ? figure(context, "present.chart", (size) => wb.readingFigure(given, size, units))
+                : nothing
+            }
+            ${figure(context, "present.chart", (size) =>
+              isShown
+                ? solutionChart(context, exercise, size)
+                : wb.chart({ ...blankChart(context, given.altitude), ...size }),
+            )}
           </div>
         `;
       },

@@ -61,7 +61,12 @@ function control(
   const { say } = context;
   return html`
     <div>
-      ${stateField(context, key, say(`learn.laboratory.controls.${key}`), messageFor(error, controls[key][0]))}${slider(context, key)}
+      ${stateField(
+        context,
+        key,
+        say(`learn.laboratory.controls.${key}`),
+        messageFor(error, controls[key][0]),
+      )}${slider(context, key)}
     </div>
   `;
 }
@@ -118,32 +123,47 @@ export function laboratory(context: Context): TemplateResult {
       [say("learn.laboratory.heatFactor"), context.show(lab.heatFactor, "plain")],
       [say("learn.laboratory.radiativeShare"), context.show(lab.radiativeShare, "percent")],
     ]);
+  const answer = lab ? sentences(chartReading(context, lab), speedNeeded(context, lab)) : nothing;
   return html`
     <div class="laboratory">
       <div class="fields sliders">
-        ${(Object.keys(controls) as (keyof typeof controls)[]).map((key) => control(context, key, error))}
-        ${stateField(context, "labTolerance", say("learn.laboratory.tolerance"), messageFor(error, "tolerance"))}
+        ${(Object.keys(controls) as (keyof typeof controls)[]).map((key) =>
+          control(context, key, error),
+        )}
+        ${stateField(
+          context,
+          "labTolerance",
+          say("learn.laboratory.tolerance"),
+          messageFor(error, "tolerance"),
+        )}
       </div>
       <div class="exhibits">
         <div class="balance">
-          ${figure(context, "learn.laboratory.balanceFigure", (size) => wb.thermometersFigure({ ...setup, ...size }), 290)}
+          ${figure(
+            context,
+            "learn.laboratory.balanceFigure",
+            (size) => wb.thermometersFigure({ ...setup, ...size }),
+            290,
+          )}
           <div>${numbers}</div>
         </div>
         <div class="wide">
-          <p class="answer" role="status">
-            ${lab ? sentences(chartReading(context, lab), speedNeeded(context, lab)) : nothing}
-          </p>
+          <p class="answer" role="status">${answer}</p>
           ${warningList(lab?.warnings ?? [])}
           <p class="prose">${say("learn.laboratory.why")}</p>
         </div>
         <div>
           <h2>${say("learn.laboratory.coefficientTitle")}</h2>
-          ${speedNearby(context)}${figure(context, "learn.laboratory.coefficientFigure", (size) => wb.coefficientFigure({ ...setup, ...size }))}
+          ${speedNearby(context)}${figure(context, "learn.laboratory.coefficientFigure", (size) =>
+            wb.coefficientFigure({ ...setup, ...size }),
+          )}
           <p class="prose">${say("learn.laboratory.coefficient")}</p>
         </div>
         <div>
           <h2>${say("learn.laboratory.depressionTitle")}</h2>
-          ${speedNearby(context)}${figure(context, "learn.laboratory.depressionFigure", (size) => wb.depressionFigure({ ...setup, ...size }))}
+          ${speedNearby(context)}${figure(context, "learn.laboratory.depressionFigure", (size) =>
+            wb.depressionFigure({ ...setup, ...size }),
+          )}
           <p class="prose">${say("learn.laboratory.depression")}</p>
         </div>
         <p class="hint wide">${say("learn.laboratory.source")}</p>
@@ -162,8 +182,18 @@ export function laboratoryShow(context: Context): Omit<Show, "title"> {
     depression: wb.depressionFigure,
   };
   return {
-    controls: html`<div class="fields">${(Object.keys(controls) as (keyof typeof controls)[]).map((key) => control(context, key, error))}</div>`,
-    result: lab && html`<p class="answer">${chartReading(context, lab)}</p>`,
+    controls: html`
+      <div class="fields">
+        ${(Object.keys(controls) as (keyof typeof controls)[]).map((key) =>
+          control(context, key, error),
+        )}
+      </div>
+    `,
+    result:
+      lab &&
+      html`
+        <p class="answer">${chartReading(context, lab)}</p>
+      `,
     slides: (Object.keys(figures) as (keyof typeof figures)[]).map((name) => ({
       title: say(`learn.laboratory.${name}Title`),
       body: () =>

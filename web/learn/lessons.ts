@@ -67,19 +67,39 @@ function stepList({ say, set, state }: Context, steps: LessonStep[]): TemplateRe
       <li>
         <div class="lesson-step">
           <p>${say(text)}</p>
-          ${canOpen ? html`<button aria-label=${say("learn.lessons.openStep", { step: say(text) })} @click=${() => set(setUp)}>${say("learn.lessons.open")}</button>` : nothing}
+          ${
+            canOpen
+              ? html`
+                  <button
+                    aria-label=${say("learn.lessons.openStep", { step: say(text) })}
+                    @click=${() => set(setUp)}
+                  >
+                    ${say("learn.lessons.open")}
+                  </button>
+                `
+              : nothing
+          }
         </div>
       </li>
     `;
   });
-  return html`<ol class="steps">${items}</ol>`;
+  return html`
+    <ol class="steps">
+      ${items}
+    </ol>
+  `;
 }
 
 export function lessons(context: Context): TemplateResult {
   const { say } = context;
   return html`
     <div class="exercises">
-      ${hint(say("learn.lessons.intro"))}${names.map((name) => html`<h2>${say(`learn.lessons.${name}.title`)}</h2>${stepList(context, lessonSteps[name])}`)}
+      ${hint(say("learn.lessons.intro"))}${names.map(
+        (name) => html`
+          <h2>${say(`learn.lessons.${name}.title`)}</h2>
+          ${stepList(context, lessonSteps[name])}
+        `,
+      )}
     </div>
   `;
 }

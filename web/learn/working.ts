@@ -42,13 +42,23 @@ function legend({ say }: Context, formula: string): TemplateResult {
   const used = new Set(formula.match(/(?<![\d.])\p{L}[\p{L}\d]*\*?/gu));
   const items = Object.entries(symbolNames)
     .filter(([name]) => used.has(name))
-    .map(([name, id]) => html`<span>${symbol(name)} ${say(`learn.symbols.${id}`)}</span>`);
-  return html`<p class="hint legend">${items}</p>`;
+    .map(
+      ([name, id]) => html`
+        <span>${symbol(name)} ${say(`learn.symbols.${id}`)}</span>
+      `,
+    );
+  return html`
+    <p class="hint legend">${items}</p>
+  `;
 }
 
 function outcome(context: Context, { result }: Step): TemplateResult {
   const [, name, value = ""] = result.match(/^(?:(\S+) = )?(.*)$/) ?? [];
-  return html`<p class="formula outcome">${name ? [symbol(name), " = "] : nothing}${value.replace(".", markOf(context))}</p>`;
+  return html`
+    <p class="formula outcome">
+      ${name ? [symbol(name), " = "] : nothing}${value.replace(".", markOf(context))}
+    </p>
+  `;
 }
 
 const formulas = (context: Context, step: Step, isHidden = false): unknown =>
@@ -60,7 +70,11 @@ const formulas = (context: Context, step: Step, isHidden = false): unknown =>
   ];
 
 const inFull = (context: Context, step: Step): TemplateResult => html`
-  <li><strong>${step.title}</strong> <span class="hint">${step.source}</span>${formulas(context, step)}${outcome(context, step)}</li>
+  <li>
+    <strong>${step.title}</strong>
+    <span class="hint">${step.source}</span>
+    ${formulas(context, step)}${outcome(context, step)}
+  </li>
 `;
 
 /** A stage's last step gives its result. A saturation curve goes by the title of its first. */
@@ -95,7 +109,13 @@ const folded = (context: Context, title: string, steps: Step[]): unknown =>
     : html`
         <details class="long-working">
           <summary>${title}</summary>
-          ${whileOpen(() => html`<ul class="steps">${steps.map((step) => inFull(context, step))}</ul>`)}
+          ${whileOpen(
+            () => html`
+              <ul class="steps">
+                ${steps.map((step) => inFull(context, step))}
+              </ul>
+            `,
+          )}
         </details>
       `;
 
@@ -105,14 +125,21 @@ export function working(context: Context): TemplateResult {
   const items = main.map(
     ({ title, last, folded: long }) => html`
       <li>
-        <strong>${title}</strong> <span class="hint">${long.includes(last) ? "" : last.source}</span>
-        ${long.includes(last) ? nothing : formulas(context, last)}${outcome(context, last)}${folded(context, say("learn.working.formula"), long)}
+        <strong>${title}</strong>
+        <span class="hint">${long.includes(last) ? "" : last.source}</span>
+        ${long.includes(last) ? nothing : formulas(context, last)}${outcome(context, last)}${folded(
+          context,
+          say("learn.working.formula"),
+          long,
+        )}
       </li>
     `,
   );
   return html`
     ${startingAir(context)}
-    <ol class="steps">${items}</ol>
+    <ol class="steps">
+      ${items}
+    </ol>
     ${folded(context, say("learn.working.further"), main[0]?.further ?? [])}
     ${hint(say("learn.working.intro", { citation: methodOf(context)?.citation ?? "" }))}
   `;
@@ -122,14 +149,31 @@ export function workingShow(context: Context): Omit<Show, "title"> {
   const { say, state } = context;
   const given = [state.first, state.second].map((id) => {
     const value = context.pair[id] ?? Number.NaN;
-    return html`<p>${say("app.about", { subject: context.nameOf(id), message: Number.isNaN(value) ? "–" : context.show(value, dimensionOf(context.wb, id)) })}</p>`;
+    return html`
+      <p>
+        ${say("app.about", {
+          subject: context.nameOf(id),
+          message: Number.isNaN(value) ? "–" : context.show(value, dimensionOf(context.wb, id)),
+        })}
+      </p>
+    `;
   });
   return {
-    controls: html`<div class="large">${given}</div>${hint(assumptions(context))}`,
+    controls: html`
+      <div class="large">${given}</div>
+      ${hint(assumptions(context))}
+    `,
     slides: mainSteps(context).map(({ title, last, folded: long }) => ({
       title,
-      body: (isHidden) =>
-        html`<div class="large">${long.includes(last) ? hint(say("learn.working.fromCurve")) : formulas(context, last, isHidden)}${isHidden ? nothing : outcome(context, last)}</div>`,
+      body: (isHidden) => html`
+        <div class="large">
+          ${
+            long.includes(last)
+              ? hint(say("learn.working.fromCurve"))
+              : formulas(context, last, isHidden)
+          }${isHidden ? nothing : outcome(context, last)}
+        </div>
+      `,
     })),
   };
 }

@@ -19,9 +19,19 @@ export function worksheet(
   const questions = exercises.map(
     ({ kind, given, question, choices }) => html`
       <li>
-        ${kind === "thermometers" ? unsafeHTML(wb.readingFigure(given, { width: 200, height: 240 }, units)) : nothing}
+        ${
+          kind === "thermometers"
+            ? unsafeHTML(wb.readingFigure(given, { width: 200, height: 240 }, units))
+            : nothing
+        }
         <p>${question}</p>
-        <p class=${choices.length > 0 ? "" : "answer-line"}>${choices.map((choice) => html`<span class="choice">${choice}</span>`)}</p>
+        <p class=${choices.length > 0 ? "" : "answer-line"}>
+          ${choices.map(
+            (choice) => html`
+              <span class="choice">${choice}</span>
+            `,
+          )}
+        </p>
       </li>
     `,
   );
@@ -36,13 +46,36 @@ export function worksheet(
     <div class="worksheet">
       <h2>${say("learn.exercises.sheetTitle", { seed })}</h2>
       <p class="answer-line">${say("learn.exercises.name")}</p>
-      <ol>${questions}</ol>
-      ${altitudes(tabled).map((altitude) => html`<section>${tableSheet(context, wb.psychrometricTable({ units, altitude, dryBulb: [15, 32] }))}</section>`)}
-      ${altitudes(charted).map((altitude) => html`<section>${unsafeHTML(wb.chart({ ...blankChart(context, altitude), ...paper }))}</section>`)}
+      <ol>
+        ${questions}
+      </ol>
+      ${altitudes(tabled).map(
+        (altitude) => html`
+          <section>
+            ${tableSheet(context, wb.psychrometricTable({ units, altitude, dryBulb: [15, 32] }))}
+          </section>
+        `,
+      )}
+      ${altitudes(charted).map(
+        (altitude) => html`
+          <section>${unsafeHTML(wb.chart({ ...blankChart(context, altitude), ...paper }))}</section>
+        `,
+      )}
       <section class="key">
         <h2>${say("learn.exercises.keyTitle", { seed })}</h2>
-        <ol>${exercises.map(({ solution }) => html`<li>${solution}</li>`)}</ol>
-        <p>${say("learn.exercises.tolerance", { humidity: context.points(2), temperature: context.difference(0.5, true) })}</p>
+        <ol>
+          ${exercises.map(
+            ({ solution }) => html`
+              <li>${solution}</li>
+            `,
+          )}
+        </ol>
+        <p>
+          ${say("learn.exercises.tolerance", {
+            humidity: context.points(2),
+            temperature: context.difference(0.5, true),
+          })}
+        </p>
       </section>
     </div>
   `;

@@ -55,8 +55,12 @@ function chartOptions(context: MeasureContext, error: WetbulbError | undefined):
   const { say } = context;
   return html`
     <div class="fields">
-      ${stateMenu(context, "layout", say("measure.layout"), (layout) => say(`measure.layouts.${layout}`))}
-      ${stateMenu(context, "chartRange", say("measure.range"), (range) => say(`measure.ranges.${range}`))}
+      ${stateMenu(context, "layout", say("measure.layout"), (layout) =>
+        say(`measure.layouts.${layout}`),
+      )}
+      ${stateMenu(context, "chartRange", say("measure.range"), (range) =>
+        say(`measure.ranges.${range}`),
+      )}
       ${context.state.chartRange === "fixed" ? rangeFields(context, error) : nothing}
     </div>
     <div class="fields checks">${lineSwitches(context)}</div>
@@ -92,9 +96,11 @@ function exportButtons(context: MeasureContext, usable: boolean): TemplateResult
     [
       say("measure.printBlankChart"),
       (event) =>
-        context.print(
-          html`${unsafeHTML(chart(event, { ...paper, reading: undefined, uncertainty: undefined, zones: [] }))}`,
-        ),
+        context.print(html`
+          ${unsafeHTML(
+            chart(event, { ...paper, reading: undefined, uncertainty: undefined, zones: [] }),
+          )}
+        `),
     ],
     [say("measure.printTable"), () => context.print(tableSheet(context, table()))],
     [say("measure.saveTable"), () => saveCsv("psychrometric-table", table().csv)],

@@ -29,7 +29,10 @@ export class BothDry extends Part {
         <div class="fields">${field("dryReads")}${field("wetReads")}</div>
         <p class="message" aria-live="polite">${isFilled ? error?.message : ""}</p>
         <div class="buttons">
-          <button ?disabled=${Boolean(error)} @click=${() => context.commit({ wetCorrection: value })}>
+          <button
+            ?disabled=${Boolean(error)}
+            @click=${() => context.commit({ wetCorrection: value })}
+          >
             ${say("settings.bothDry.use")}
           </button>
         </div>

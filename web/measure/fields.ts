@@ -82,7 +82,11 @@ export function scaleOffer(context: MeasureContext): TemplateResult | typeof not
   const other = otherScale(context);
   if (!other) return nothing;
   return html`
-    <button class="other-scale" @pointerdown=${keepFocus} @click=${() => context.commit(other.patch)}>
+    <button
+      class="other-scale"
+      @pointerdown=${keepFocus}
+      @click=${() => context.commit(other.patch)}
+    >
       ${context.say("measure.readAs", { unit: other.symbol })}
     </button>
   `;

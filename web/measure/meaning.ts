@@ -39,7 +39,17 @@ export function meaningLine(context: MeasureContext): unknown {
   return html`
     ${meaning.scale && !state.compact ? limitScale(meaning.scale) : nothing}
     ${verdict(say, { ...meaning, detail }, open)}
-    ${untyped ? hint(say("measure.stillExample", { quantity: slotName(context, untyped) })) : nothing}
-    ${limitsError ? html`<p class="message">${say("limits.unusable")} ${limitsError.message}</p>` : nothing}
+    ${
+      untyped
+        ? hint(say("measure.stillExample", { quantity: slotName(context, untyped) }))
+        : nothing
+    }
+    ${
+      limitsError
+        ? html`
+            <p class="message">${say("limits.unusable")} ${limitsError.message}</p>
+          `
+        : nothing
+    }
   `;
 }

@@ -16,9 +16,15 @@ import { settingsPanel } from "./settings.js";
 
 function readingGuide({ say }: MeasureContext): TemplateResult {
   const points = (["wick", "water", "air", "read", "check"] as const).map(
-    (name) => html`<li>${say(`measure.guide.${name}`)}</li>`,
+    (name) => html`
+      <li>${say(`measure.guide.${name}`)}</li>
+    `,
   );
-  return html`<ol class="guide">${points}</ol>`;
+  return html`
+    <ol class="guide">
+      ${points}
+    </ol>
+  `;
 }
 
 /** As in measure.css: from this width the chart stands beside the reading. */
@@ -57,7 +63,9 @@ function remarks({ glance, state }: MeasureContext): TemplateResult {
   const warnings = warningList(glance.remarks.map((message) => ({ message })));
   // The small widget has no room to compare.
   return html`
-    <div aria-live="polite">${warnings} ${state.compact ? nothing : hint(glance.seaLevelRemark)}</div>
+    <div aria-live="polite">
+      ${warnings} ${state.compact ? nothing : hint(glance.seaLevelRemark)}
+    </div>
   `;
 }
 
@@ -67,12 +75,16 @@ const lateFurther = afterResult(async () => further);
 
 export function measureView(context: MeasureContext): TemplateResult {
   const { state, visit, example } = context;
-  if (state.present) return html`${lateStage(context)}`;
+  if (state.present)
+    return html`
+      ${lateStage(context)}
+    `;
   const views = state.compact ? [] : listedViews(state);
   const withLimits = visit?.limits.limits ? contextWith(context, visit.limits) : context;
   const isAwaited = Boolean(visit) && Object.values(context.read).every(Number.isNaN);
   const reading = html`
-    ${views.map((view) => view.aboveFields?.(context))} ${pairFields(context)} ${scaleOffer(context)}
+    ${views.map((view) => view.aboveFields?.(context))} ${pairFields(context)}
+    ${scaleOffer(context)}
     <div class="result" role="status" ?hidden=${isAwaited}>
       ${headline(context)} ${visit ? nothing : meaningLine(context)}
     </div>

@@ -70,7 +70,14 @@ export class ReadingChart extends Part {
         .spec=${this.spec}
         .onMove=${(climate: Climate) => this.move(before, climate)}
       ></wetbulb-chart>
-      ${typed ? notice(context.say("measure.moved"), { label: context.say("measure.undoMove"), run: () => this.undo(typed) }) : nothing}
+      ${
+        typed
+          ? notice(context.say("measure.moved"), {
+              label: context.say("measure.undoMove"),
+              run: () => this.undo(typed),
+            })
+          : nothing
+      }
       <p class="hint by-touch screen-only">${context.say("measure.pressAndHold")}</p>
     `;
   }

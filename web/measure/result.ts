@@ -69,6 +69,9 @@ export function otherQuantities(context: MeasureContext): TemplateResult {
   };
   return html`
     ${facts(rows)}
-    ${hint(air && say("measure.spreadMeans", { first: assumed(state.first), second: assumed(state.second) }))}
+    ${hint(
+      air &&
+        say("measure.spreadMeans", { first: assumed(state.first), second: assumed(state.second) }),
+    )}
   `;
 }

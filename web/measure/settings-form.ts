@@ -22,7 +22,9 @@ function pressureSettings(context: MeasureContext): TemplateResult {
     <fieldset>
       <legend>${say("settings.pressure")}</legend>
       <div class="wide">
-        ${stateMenu(context, "pressureFrom", say("settings.pressureFrom"), (source) => say(`settings.sources.${source}`))}
+        ${stateMenu(context, "pressureFrom", say("settings.pressureFrom"), (source) =>
+          say(`settings.sources.${source}`),
+        )}
       </div>
       ${from === "barometer" ? field(context, "pressure") : nothing}
       ${from === "report" ? field(context, "seaLevelPressure") : nothing}
@@ -51,13 +53,33 @@ function instrumentSettings(context: MeasureContext): TemplateResult {
     <fieldset>
       <legend>${say("settings.instrument")}</legend>
       <div class="wide">
-        ${stateMenu(context, "instrument", say("settings.psychrometer"), instrumentName, (id) => withInstrument(state, id))}
+        ${stateMenu(context, "instrument", say("settings.psychrometer"), instrumentName, (id) =>
+          withInstrument(state, id),
+        )}
         ${assumed(state.instrument, method?.instrument.name)}
       </div>
-      ${state.instrument === "ventilated" ? [field(context, "airSpeed"), field(context, "bulbRadius")] : nothing}
+      ${
+        state.instrument === "ventilated"
+          ? [field(context, "airSpeed"), field(context, "bulbRadius")]
+          : nothing
+      }
       ${state.instrument === "coefficient" ? field(context, "coefficient") : nothing}
-      ${stateField(context, "thermometerUncertainty", say("settings.thermometers"), ofHygrometer ? "" : spreadFault)}
-      ${"relativeHumidity" in context.pair ? stateField(context, "hygrometerUncertainty", say("settings.hygrometer"), ofHygrometer ? spreadFault : "") : nothing}
+      ${stateField(
+        context,
+        "thermometerUncertainty",
+        say("settings.thermometers"),
+        ofHygrometer ? "" : spreadFault,
+      )}
+      ${
+        "relativeHumidity" in context.pair
+          ? stateField(
+              context,
+              "hygrometerUncertainty",
+              say("settings.hygrometer"),
+              ofHygrometer ? spreadFault : "",
+            )
+          : nothing
+      }
     </fieldset>
     ${correctionSettings(context)}
     <fieldset>
@@ -100,7 +122,9 @@ function displaySettings(context: MeasureContext): TemplateResult {
         state.units,
         (system) => context.commit({ units: system as State["units"], ...ownUnits }),
       )}
-      ${stateMenu(context, "theme", say("settings.theme"), (theme) => say(`settings.themes.${theme}`))}
+      ${stateMenu(context, "theme", say("settings.theme"), (theme) =>
+        say(`settings.themes.${theme}`),
+      )}
       ${unitMenus}${languageMenu(context)}
     </fieldset>
   `;
@@ -112,7 +136,9 @@ function methodSettings(context: MeasureContext): TemplateResult {
     <fieldset>
       <legend>${say("settings.calculation")}</legend>
       <div class="wide">
-        ${stateMenu(context, "method", say("settings.method"), (id) => nameIn(context.tables.methods, id))}
+        ${stateMenu(context, "method", say("settings.method"), (id) =>
+          nameIn(context.tables.methods, id),
+        )}
       </div>
       <p class="hint wide">${methodOf(context)?.citation}.</p>
     </fieldset>

@@ -70,8 +70,18 @@ export class SnippetBuilder extends LitElement {
     return html`
       <fieldset>
         <legend>${say("embed.views")}</legend>
-        <div class="wide">${checkbox(say("embed.compact"), Boolean(chosen.compact), (isOn) => set({ compact: isOn ? "1" : "", views: "measure" }))}</div>
-        ${chosen.compact ? nothing : views.map(({ name, label }) => checkbox(say(label), shown.includes(name), (isOn) => toggle(name, isOn)))}
+        <div class="wide">
+          ${checkbox(say("embed.compact"), Boolean(chosen.compact), (isOn) =>
+            set({ compact: isOn ? "1" : "", views: "measure" }),
+          )}
+        </div>
+        ${
+          chosen.compact
+            ? nothing
+            : views.map(({ name, label }) =>
+                checkbox(say(label), shown.includes(name), (isOn) => toggle(name, isOn)),
+              )
+        }
       </fieldset>
     `;
   }
@@ -84,21 +94,40 @@ export class SnippetBuilder extends LitElement {
       (name) => html`
         <label class="field">
           <span>${say(`embed.colors.${name}`)}</span>
-          <input type="color" value=${usualColors[name]} @input=${(event: Event) => Object.assign(this, { colors: { ...this.colors, [name]: textOf(event) } })} />
+          <input
+            type="color"
+            value=${usualColors[name]}
+            @input=${(event: Event) =>
+              Object.assign(this, { colors: { ...this.colors, [name]: textOf(event) } })}
+          />
         </label>
       `,
     );
     return html`
       <div class="fields">
-        ${stateField(context, "altitude", say("settings.fields.altitude"), messageFor(context.error, "altitude"))}
-        ${stateMenu(context, "units", say("settings.units"), (system) => say(`settings.systems.${system}`))}
-        <div class="wide">${menu(
-          say("settings.psychrometer"),
-          ["", ...tables.instruments.map(({ id }) => id)].map((id) => [id, instrumentName(id)]),
-          context.state.instrument,
-          (instrument) => context.set({ instrument } as Partial<State>),
-        )}</div>
-        ${settingsLimitsForm(context)}${languageMenu(context)}${stateMenu(context, "theme", say("settings.theme"), (theme) => say(`settings.themes.${theme}`))}
+        ${stateField(
+          context,
+          "altitude",
+          say("settings.fields.altitude"),
+          messageFor(context.error, "altitude"),
+        )}
+        ${stateMenu(context, "units", say("settings.units"), (system) =>
+          say(`settings.systems.${system}`),
+        )}
+        <div class="wide">
+          ${menu(
+            say("settings.psychrometer"),
+            ["", ...tables.instruments.map(({ id }) => id)].map((id) => [id, instrumentName(id)]),
+            context.state.instrument,
+            (instrument) => context.set({ instrument } as Partial<State>),
+          )}
+        </div>
+        ${settingsLimitsForm(context)}${languageMenu(context)}${stateMenu(
+          context,
+          "theme",
+          say("settings.theme"),
+          (theme) => say(`settings.themes.${theme}`),
+        )}
       </div>
       ${this.renderViews(context)}
       <div class="fields">${colors}</div>
@@ -117,9 +146,18 @@ export class SnippetBuilder extends LitElement {
     return html`
       <label class="field">
         <span>${say(`embed.${kind}.label`)}</span>
-        <textarea readonly rows="5" .value=${text} @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
+        <textarea
+          readonly
+          rows="5"
+          .value=${text}
+          @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
+        ></textarea>
       </label>
-      <div class="buttons"><button class=${kind === "tag" ? "primary" : ""} @click=${copy}>${say(`embed.${kind}.copy`)}</button></div>
+      <div class="buttons">
+        <button class=${kind === "tag" ? "primary" : ""} @click=${copy}>
+          ${say(`embed.${kind}.copy`)}
+        </button>
+      </div>
       ${hint(say(`embed.${kind}.hint`))}
     `;
   }
@@ -145,11 +183,20 @@ export class SnippetBuilder extends LitElement {
         <div class="view builder">
           <div>
             <h1>${say("embed.title")}</h1>
-            ${this.renderForm(context)}${this.renderSnippet(context, "tag", tagSnippet(this.chosen, this.colors, say("embed.fallback")))}
+            ${this.renderForm(context)}${this.renderSnippet(
+              context,
+              "tag",
+              tagSnippet(this.chosen, this.colors, say("embed.fallback")),
+            )}
             ${this.renderSnippet(context, "frame", frameSnippet(this.chosen, say("app.title")))}
             <p role="status">${this.status && say(this.status)}</p>
           </div>
-          <section class=${this.chosen.compact ? "preview narrow" : "preview"} aria-label=${say("embed.preview")}>${this.preview()}</section>
+          <section
+            class=${this.chosen.compact ? "preview narrow" : "preview"}
+            aria-label=${say("embed.preview")}
+          >
+            ${this.preview()}
+          </section>
         </div>
       </div>
     `;

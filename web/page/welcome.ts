@@ -112,12 +112,25 @@ export class Welcome extends Part {
         <legend>${say("welcome.instrument")}</legend>
         ${kinds}
       </fieldset>
-      ${numberField(chosen, say("welcome.altitude"), "length", altitude, setAltitude, messageFor(error, "altitude"))}
+      ${numberField(
+        chosen,
+        say("welcome.altitude"),
+        "length",
+        altitude,
+        setAltitude,
+        messageFor(error, "altitude"),
+      )}
       <p class="hint">${say("welcome.altitudeHint")}</p>
-      <div class="fields">${limitsForm(chosen, this.limits, setLimits, { onInput: setLimits })}</div>
+      <div class="fields">
+        ${limitsForm(chosen, this.limits, setLimits, { onInput: setLimits })}
+      </div>
       <p class="hint">${say("welcome.limitsHint")}</p>
       <div class="buttons">
-        <button class="primary" ?disabled=${Boolean(error ?? limitsError)} @click=${() => this.accept(choices)}>
+        <button
+          class="primary"
+          ?disabled=${Boolean(error ?? limitsError)}
+          @click=${() => this.accept(choices)}
+        >
           ${say("welcome.accept")}
         </button>
         <button class="quiet" @click=${this.onAnswer}>${say("welcome.decline")}</button>

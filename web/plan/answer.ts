@@ -29,7 +29,15 @@ export function answerView(
         <p class="answer pinned" role="status">${answer}</p>
         <div class="fields">${form}</div>
         ${details}${answer && caveats.length > 0 ? folded : nothing}
-        ${answer ? html`<div class="buttons"><button @click=${() => window.print()}>${say("plan.print")}</button></div>` : nothing}
+        ${
+          answer
+            ? html`
+                <div class="buttons">
+                  <button @click=${() => window.print()}>${say("plan.print")}</button>
+                </div>
+              `
+            : nothing
+        }
       </div>
       <div>${picture}</div>
     </div>

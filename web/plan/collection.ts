@@ -21,9 +21,21 @@ export function collection(context: Context): TemplateResult {
     effectsOf({ dryBulb: state.otherTemperature, relativeHumidity: state.otherHumidity }),
   );
   const form = html`
-    ${stateField(context, "otherTemperature", say("plan.collection.otherTemperature"), messageFor(error, "dryBulb"))}
-    ${stateField(context, "otherHumidity", say("plan.collection.otherHumidity"), messageFor(error, "relativeHumidity"))}
-    ${stateMenu(context, "material", say("plan.collection.material"), (id) => say(`plan.collection.materials.${id}`))}
+    ${stateField(
+      context,
+      "otherTemperature",
+      say("plan.collection.otherTemperature"),
+      messageFor(error, "dryBulb"),
+    )}
+    ${stateField(
+      context,
+      "otherHumidity",
+      say("plan.collection.otherHumidity"),
+      messageFor(error, "relativeHumidity"),
+    )}
+    ${stateMenu(context, "material", say("plan.collection.material"), (id) =>
+      say(`plan.collection.materials.${id}`),
+    )}
   `;
   if (!now || !other) return answerView(context, { form, picture: changeChart(context, []) });
 

@@ -44,8 +44,18 @@ export function condensation(context: Context): TemplateResult {
     wb.coldSurface({ ...pair, ...site }, surface, { ...options, uncertainty }),
   );
   const form = html`
-    ${stateField(context, "surfaceTemperature", say("plan.condensation.temperature"), messageFor(error, "temperature"))}
-    ${stateField(context, "surfaceLimit", say("plan.condensation.limit"), messageFor(error, "humidityLimit"))}
+    ${stateField(
+      context,
+      "surfaceTemperature",
+      say("plan.condensation.temperature"),
+      messageFor(error, "temperature"),
+    )}
+    ${stateField(
+      context,
+      "surfaceLimit",
+      say("plan.condensation.limit"),
+      messageFor(error, "humidityLimit"),
+    )}
   `;
   if (!value) return answerView(context, { form, picture: changeChart(context, []) });
 

@@ -89,9 +89,18 @@ function rowForm(
     <fieldset class="wide screen-only">
       <legend>${say("plan.hygrometer.point", { number: index + 1 })}</legend>
       <div class="wide">
-        ${menu(say("plan.hygrometer.reference"), [["", say("plan.hygrometer.psychrometer")], ...named(context.tables.salts)], row.salt, (salt) => change({ salt }))}
+        ${menu(
+          say("plan.hygrometer.reference"),
+          [["", say("plan.hygrometer.psychrometer")], ...named(context.tables.salts)],
+          row.salt,
+          (salt) => change({ salt }),
+        )}
       </div>
-      ${field("dryBulb", row.salt ? say("plan.temperature") : context.nameOf("dryBulb"), "temperature")}
+      ${field(
+        "dryBulb",
+        row.salt ? say("plan.temperature") : context.nameOf("dryBulb"),
+        "temperature",
+      )}
       ${row.salt ? nothing : field("wetBulb", context.nameOf("wetBulb"), "temperature")}
       ${field("reading", say("plan.hygrometer.reading"), "percent")}
       ${
@@ -99,7 +108,8 @@ function rowForm(
           ? html`
               <button
                 class="quiet"
-                @click=${() => context.set({ checks: textOf(rows.filter((other) => other !== row)) })}
+                @click=${() =>
+                  context.set({ checks: textOf(rows.filter((other) => other !== row)) })}
               >
                 ${say("plan.hygrometer.remove", { number: index + 1 })}
               </button>
@@ -163,7 +173,6 @@ function findings(context: Context, result: Calibration, rows: Row[]): TemplateR
           `
         : nothing
     }
-    
   `;
 }
 
@@ -189,10 +198,23 @@ export function hygrometer(context: Context): TemplateResult {
   const form = html`
     ${rows.map((_, index) => rowForm(context, rows, index, error))}
     <div class="wide"><button @click=${addRow}>${say("plan.hygrometer.add")}</button></div>
-    ${stateField(context, "tolerance", say("plan.hygrometer.tolerance"), messageFor(error, "tolerance"))}
-    ${textField(say("plan.hygrometer.name"), state.hygrometerName, (hygrometerName) => context.set({ hygrometerName }))}
+    ${stateField(
+      context,
+      "tolerance",
+      say("plan.hygrometer.tolerance"),
+      messageFor(error, "tolerance"),
+    )}
+    ${textField(say("plan.hygrometer.name"), state.hygrometerName, (hygrometerName) =>
+      context.set({ hygrometerName }),
+    )}
   `;
-  const kept = html`<wetbulb-kept-checks .context=${context} .result=${value} .points=${textOf(rows)}></wetbulb-kept-checks>`;
+  const kept = html`
+    <wetbulb-kept-checks
+      .context=${context}
+      .result=${value}
+      .points=${textOf(rows)}
+    ></wetbulb-kept-checks>
+  `;
   if (!value) {
     const besideField = /^(tolerance|points\.\d+\.(dryBulb|wetBulb|reading))$/.test(
       error.field ?? "",
@@ -207,7 +229,13 @@ export function hygrometer(context: Context): TemplateResult {
   const source = [...new Set(value.points.map((point) => point.source))].join("; ");
   const signature = html`
     <div class="on-paper">
-      <p>${dotted(say("plan.hygrometer.record"), state.hygrometerName, context.dateText(Date.parse(today())))}</p>
+      <p>
+        ${dotted(
+          say("plan.hygrometer.record"),
+          state.hygrometerName,
+          context.dateText(Date.parse(today())),
+        )}
+      </p>
       <p class="signature">${say("plan.hygrometer.signature")}</p>
     </div>
   `;

@@ -52,8 +52,19 @@ export class KeptChecks extends StoredPart {
     );
     return html`
       <div class="kept-check">
-        <button class="quiet" @click=${() => context.set({ checks: points, tolerance, hygrometerName: name })}>${text}</button>
-        <button class="quiet" aria-label=${say("plan.hygrometer.deleteNamed", { name: text })} @click=${() => Object.assign(this, { undoRemoval: commit([storedChecks.remove(id)]) })}>${say("plan.hygrometer.delete")}</button>
+        <button
+          class="quiet"
+          @click=${() => context.set({ checks: points, tolerance, hygrometerName: name })}
+        >
+          ${text}
+        </button>
+        <button
+          class="quiet"
+          aria-label=${say("plan.hygrometer.deleteNamed", { name: text })}
+          @click=${() => Object.assign(this, { undoRemoval: commit([storedChecks.remove(id)]) })}
+        >
+          ${say("plan.hygrometer.delete")}
+        </button>
       </div>
     `;
   }
@@ -72,11 +83,41 @@ export class KeptChecks extends StoredPart {
     return html`
       <div class="screen-only">
         <div class="buttons">
-          ${result && !isKept ? html`<button class="primary" @click=${() => this.keep(result)}>${say("plan.hygrometer.keep")}</button>` : nothing}
-          ${undoRemoval ? html`<button class="quiet" @click=${undo}>${say("logger.keep.undo")}</button>` : nothing}
+          ${
+            result && !isKept
+              ? html`
+                  <button class="primary" @click=${() => this.keep(result)}>
+                    ${say("plan.hygrometer.keep")}
+                  </button>
+                `
+              : nothing
+          }
+          ${
+            undoRemoval
+              ? html`
+                  <button class="quiet" @click=${undo}>${say("logger.keep.undo")}</button>
+                `
+              : nothing
+          }
         </div>
-        <div role="status">${this.fault ? html`<p class="message">${say(this.fault)}</p>` : isKept ? hint(say("plan.hygrometer.kept")) : nothing}</div>
-        ${checks.length > 0 ? html`<h2>${say("plan.hygrometer.keptChecks")}</h2>` : nothing}${checks.map((check) => this.renderCheck(check))}
+        <div role="status">
+          ${
+            this.fault
+              ? html`
+                  <p class="message">${say(this.fault)}</p>
+                `
+              : isKept
+                ? hint(say("plan.hygrometer.kept"))
+                : nothing
+          }
+        </div>
+        ${
+          checks.length > 0
+            ? html`
+                <h2>${say("plan.hygrometer.keptChecks")}</h2>
+              `
+            : nothing
+        }${checks.map((check) => this.renderCheck(check))}
       </div>
     `;
   }

@@ -45,7 +45,15 @@ export function mould(context: Context): TemplateResult {
   const climate = found?.air;
   const form = html`
     <div class="wide">
-      ${numberField(context, say("plan.mould.surface"), "temperature", state.mouldSurface, (mouldSurface) => context.set({ mouldSurface }), messageFor(error, "temperature"), { optional: true })}
+      ${numberField(
+        context,
+        say("plan.mould.surface"),
+        "temperature",
+        state.mouldSurface,
+        (mouldSurface) => context.set({ mouldSurface }),
+        messageFor(error, "temperature"),
+        { optional: true },
+      )}
     </div>
   `;
   const picture = changeChart(

@@ -58,9 +58,21 @@ export function moving(context: Context): TemplateResult {
   );
   const form = html`
     <div class="buttons wide" role="group" aria-label=${say("plan.moving.presets")}>${presets}</div>
-    ${stateField(context, "arrivalTemperature", say("plan.moving.temperature"), messageFor(error, "journey.dryBulb"))}
-    ${stateField(context, "arrivalPressure", say("plan.moving.pressure"), messageFor(error, "journey.pressure"))}
-    ${stateMenu(context, "crate", say("plan.moving.crate"), (kind) => say(`plan.moving.crates.${kind}`))}
+    ${stateField(
+      context,
+      "arrivalTemperature",
+      say("plan.moving.temperature"),
+      messageFor(error, "journey.dryBulb"),
+    )}
+    ${stateField(
+      context,
+      "arrivalPressure",
+      say("plan.moving.pressure"),
+      messageFor(error, "journey.pressure"),
+    )}
+    ${stateMenu(context, "crate", say("plan.moving.crate"), (kind) =>
+      say(`plan.moving.crates.${kind}`),
+    )}
     ${sealed ? crateFields : nothing}
   `;
   if (!value || !air) return answerView(context, { form, picture: changeChart(context, []) });

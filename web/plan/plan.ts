@@ -25,6 +25,11 @@ const bodies: Record<Exclude<State["question"], "">, Section> = {
 
 export function planView(context: Context): TemplateResult {
   return html`
-    ${startingAir(context)}${sections(context, "question", (name) => context.say(`plan.questions.${name}`), bodies)}
+    ${startingAir(context)}${sections(
+      context,
+      "question",
+      (name) => context.say(`plan.questions.${name}`),
+      bodies,
+    )}
   `;
 }

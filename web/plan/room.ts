@@ -69,9 +69,22 @@ function details(context: Context, seasons: [Conditioning, Conditioning]): Templ
   ];
   return html`
     ${table(say("plan.room.table"), ["", say("plan.room.winter"), say("plan.room.summer")], rows)}
-    <p class="prose">${say(`plan.room.once.${action(waterOnce)}`, { amount: context.show(Math.abs(waterOnce), "water") })}</p>
+    <p class="prose">
+      ${say(`plan.room.once.${action(waterOnce)}`, {
+        amount: context.show(Math.abs(waterOnce), "water"),
+      })}
+    </p>
     <h2>${say("plan.room.heatingTitle")}</h2>
-    <p>${heatingTemperature === null ? warnings[0]?.message : say("plan.room.heating", { temperature: context.show(heatingTemperature, "temperature"), humidity: context.round(context.state.targetHumidity, "percent") })}</p>
+    <p>
+      ${
+        heatingTemperature === null
+          ? warnings[0]?.message
+          : say("plan.room.heating", {
+              temperature: context.show(heatingTemperature, "temperature"),
+              humidity: context.round(context.state.targetHumidity, "percent"),
+            })
+      }
+    </p>
   `;
 }
 

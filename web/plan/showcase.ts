@@ -31,7 +31,14 @@ function presetField(
   const choices = presets.map(({ value, name }) => [String(value), name] as const);
   const isPreset = presets.some(({ value }) => value === state[key]);
   return html`
-    <div class="wide">${menu(say(`plan.showcase.presets.${key}`), isPreset ? choices : [...choices, [String(state[key]), say("plan.showcase.typed")]], String(state[key]), (value) => context.set({ [key]: Number(value) }))}</div>
+    <div class="wide">
+      ${menu(
+        say(`plan.showcase.presets.${key}`),
+        isPreset ? choices : [...choices, [String(state[key]), say("plan.showcase.typed")]],
+        String(state[key]),
+        (value) => context.set({ [key]: Number(value) }),
+      )}
+    </div>
     <div class="wide">${stateField(context, key, say(`plan.showcase.fields.${key}`), error)}</div>
   `;
 }
@@ -43,10 +50,35 @@ function formOf(
 ): TemplateResult {
   const { say, state, tables, set } = context;
   return html`
-    ${(Object.keys(fields) as (keyof typeof fields)[]).map((key) => stateField(context, key, say(`plan.showcase.fields.${key}`), messageFor(error, fields[key])))}
-    ${numberField(context, say("plan.showcase.fields.caseRoom", { humidity: context.round(Math.round(roomHumidity || 0), "percent") }), "percent", state.caseRoom, (caseRoom) => set({ caseRoom }), messageFor(error, "roomHumidity"), { optional: true })}
-    ${numberField(context, say("plan.showcase.fields.gelMass"), "mass", state.gelMass, (gelMass) => set({ gelMass }), messageFor(error, "bufferMass"), { optional: true })}
-    ${presetField(context, "caseLeakage", tables.leakages, messageFor(error, "airChangesPerDay"))}${presetField(context, "gelCapacity", tables.buffers, messageFor(error, "bufferCapacity"))}
+    ${(Object.keys(fields) as (keyof typeof fields)[]).map((key) =>
+      stateField(context, key, say(`plan.showcase.fields.${key}`), messageFor(error, fields[key])),
+    )}
+    ${numberField(
+      context,
+      say("plan.showcase.fields.caseRoom", {
+        humidity: context.round(Math.round(roomHumidity || 0), "percent"),
+      }),
+      "percent",
+      state.caseRoom,
+      (caseRoom) => set({ caseRoom }),
+      messageFor(error, "roomHumidity"),
+      { optional: true },
+    )}
+    ${numberField(
+      context,
+      say("plan.showcase.fields.gelMass"),
+      "mass",
+      state.gelMass,
+      (gelMass) => set({ gelMass }),
+      messageFor(error, "bufferMass"),
+      { optional: true },
+    )}
+    ${presetField(
+      context,
+      "caseLeakage",
+      tables.leakages,
+      messageFor(error, "airChangesPerDay"),
+    )}${presetField(context, "gelCapacity", tables.buffers, messageFor(error, "bufferCapacity"))}
   `;
 }
 
@@ -76,13 +108,19 @@ function inRecord(context: Context, showcase: Showcase, { caseHumidity }: Upkeep
     }));
     return html`
       <p>${say("plan.showcase.wouldHave", { inside: caseRange, room: roomRange })}</p>
-      ${figure(context, "plan.showcase.case", ({ width }) => wb.drawOverlay(sensors, { units }, width).humidityFigure)}
+      ${figure(
+        context,
+        "plan.showcase.case",
+        ({ width }) => wb.drawOverlay(sensors, { units }, width).humidityFigure,
+      )}
     `;
   };
   return html`
     <details open>
       <summary>${say("plan.showcase.inRecord", { name: record.name })}</summary>
-      ${whileOpen(() => guard([record.series, JSON.stringify([showcase, caseHumidity, record.spec, units])], body))}
+      ${whileOpen(() =>
+        guard([record.series, JSON.stringify([showcase, caseHumidity, record.spec, units])], body),
+      )}
     </details>
   `;
 }

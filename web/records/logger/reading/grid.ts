@@ -41,7 +41,9 @@ function select(
   choose: (value: string) => void,
 ): TemplateResult {
   return html`
-    <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>${options(choices, current)}</select>
+    <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>
+      ${options(choices, current)}
+    </select>
   `;
 }
 
@@ -84,8 +86,12 @@ function channelControls(
   return html`
     ${roleMenu}
     <div class="pair-of-menus">
-      ${select(say("logger.recipe.unitOf", { name }), units, unit, (next) => change({ ...earlier, role, unit: next }))}
-      ${select(say("logger.recipe.scaleOf", { name }), factors, String(scale), (next) => change({ ...earlier, role, scale: Number(next) }))}
+      ${select(say("logger.recipe.unitOf", { name }), units, unit, (next) =>
+        change({ ...earlier, role, unit: next }),
+      )}
+      ${select(say("logger.recipe.scaleOf", { name }), factors, String(scale), (next) =>
+        change({ ...earlier, role, scale: Number(next) }),
+      )}
     </div>
     <input
       aria-label=${say("logger.recipe.sensorOf", { name })}
@@ -110,7 +116,11 @@ export function grid(
     const number = say("logger.column", { number: column + 1 });
     return html`
       <th scope="col" class=${channel?.role === "ignored" ? "unused" : ""}>
-        ${number}${channel ? channelControls(editing, "columns", channel, columns[column]?.heading || number) : nothing}
+        ${number}${
+          channel
+            ? channelControls(editing, "columns", channel, columns[column]?.heading || number)
+            : nothing
+        }
       </th>
     `;
   });
@@ -124,16 +134,32 @@ export function grid(
     .filter(({ line }) => line >= firstLine)
     .map(
       ({ line, cells }) => html`
-      <tr class=${kindOf(line)}>
-        <th scope="row">${line}</th>
-        ${shown.map((column) => html`<td class=${recipe.columns[column]?.role === "ignored" ? "unused" : ""}>${cells[column]}</td>`)}
-      </tr>
-    `,
+        <tr class=${kindOf(line)}>
+          <th scope="row">${line}</th>
+          ${shown.map(
+            (column) => html`
+              <td class=${recipe.columns[column]?.role === "ignored" ? "unused" : ""}>
+                ${cells[column]}
+              </td>
+            `,
+          )}
+        </tr>
+      `,
     );
   return html`
-    <div class="scroll sheet-grid" tabindex="0" role="group" aria-label=${say("logger.recipe.grid")}>
+    <div
+      class="scroll sheet-grid"
+      tabindex="0"
+      role="group"
+      aria-label=${say("logger.recipe.grid")}
+    >
       <table>
-        <thead><tr><th scope="col">${say("logger.recipe.line")}</th>${heads}</tr></thead>
+        <thead>
+          <tr>
+            <th scope="col">${say("logger.recipe.line")}</th>
+            ${heads}
+          </tr>
+        </thead>
         <tbody>${body}</tbody>
       </table>
     </div>
@@ -142,11 +168,12 @@ export function grid(
 
 /** Where each row holds one quantity: what each kind of row was taken for. */
 export function quantityList(editing: Editing, [first, end]: [number, number]): TemplateResult {
-  const items = editing.sheet.recipe.quantities
-    .slice(first, end)
-    .map(
-      (channel) =>
-        html`<div>${channel.text}${channelControls(editing, "quantities", channel, channel.text)}</div>`,
-    );
-  return html`<div class="quantity-list">${items}</div>`;
+  const items = editing.sheet.recipe.quantities.slice(first, end).map(
+    (channel) => html`
+      <div>${channel.text}${channelControls(editing, "quantities", channel, channel.text)}</div>
+    `,
+  );
+  return html`
+    <div class="quantity-list">${items}</div>
+  `;
 }

@@ -20,9 +20,13 @@ export class SheetEditor extends Part {
     if (total <= columnsAtOnce) return nothing;
     return html`
       <div class="buttons">
-        <button ?disabled=${first === 0} @click=${() => this.page--}>${say("logger.recipe.previous")}</button>
+        <button ?disabled=${first === 0} @click=${() => this.page--}>
+          ${say("logger.recipe.previous")}
+        </button>
         ${say("logger.recipe.shown", { first: first + 1, last: end, total })}
-        <button ?disabled=${end === total} @click=${() => this.page++}>${say("logger.recipe.next")}</button>
+        <button ?disabled=${end === total} @click=${() => this.page++}>
+          ${say("logger.recipe.next")}
+        </button>
       </div>
     `;
   }
@@ -43,7 +47,15 @@ export class SheetEditor extends Part {
       <p>${sheet.fault || say("logger.rowsRead", { count: sheet.rows })}</p>
       ${grid(editing, hasManyKinds ? [0, Math.min(width, columnsAtOnce)] : range, top)}
       ${quantityList(editing, hasManyKinds ? range : [0, total])}${this.renderPaging(total, range)}
-      ${(sheet.grid[0]?.line ?? top) < top ? html`<button class="quiet" @click=${() => Object.assign(this, { showsPreamble: true })}>${say("logger.recipe.preamble")}</button>` : nothing}
+      ${
+        (sheet.grid[0]?.line ?? top) < top
+          ? html`
+              <button class="quiet" @click=${() => Object.assign(this, { showsPreamble: true })}>
+                ${say("logger.recipe.preamble")}
+              </button>
+            `
+          : nothing
+      }
       ${dateFields(editing)}
       <details>
         <summary>${say("logger.recipe.structure")}</summary>

@@ -39,7 +39,16 @@ export function dateFields({
             )
           : nothing
       }
-      ${hasDates ? nothing : entryField(say("logger.recipe.startDate"), recipe.startDate, (startDate) => choose({ ...choices, startDate }), "date")}
+      ${
+        hasDates
+          ? nothing
+          : entryField(
+              say("logger.recipe.startDate"),
+              recipe.startDate,
+              (startDate) => choose({ ...choices, startDate }),
+              "date",
+            )
+      }
     </div>
   `;
 }
@@ -77,7 +86,15 @@ export function structureFields({
         recipe.separator,
         (separator) => split({ separator, positions: [] }),
       )}
-      ${recipe.separator ? nothing : entryField(say("logger.recipe.positions"), recipe.positions.map(Math.round).join(" "), positions)}
+      ${
+        recipe.separator
+          ? nothing
+          : entryField(
+              say("logger.recipe.positions"),
+              recipe.positions.map(Math.round).join(" "),
+              positions,
+            )
+      }
       ${menu(
         say("logger.recipe.decimalMark"),
         entries(marks).map(([id, sign]) => [sign, say(`logger.recipe.marks.${id}`)]),
@@ -97,11 +114,20 @@ export function structureFields({
         recipe.clockFormat,
         (clockFormat) => change({ clockFormat }),
       )}
-      ${entryField(say("logger.recipe.missing"), recipe.missing.join(" "), (text) => change({ missing: text.split(/\s+/).filter(Boolean) }))}
-      ${entryField(say("logger.recipe.zone"), String(recipe.zone ?? ""), (text) => change({ zone: text ? Number(text) : undefined }), "number")}
+      ${entryField(say("logger.recipe.missing"), recipe.missing.join(" "), (text) =>
+        change({ missing: text.split(/\s+/).filter(Boolean) }),
+      )}
+      ${entryField(
+        say("logger.recipe.zone"),
+        String(recipe.zone ?? ""),
+        (text) => change({ zone: text ? Number(text) : undefined }),
+        "number",
+      )}
       ${count("width")}
     </div>
     ${checkbox(say("logger.recipe.blocks"), recipe.blocks, (blocks) => change({ blocks }))}
-    ${checkbox(say("logger.recipe.typicalYear"), recipe.typicalYear, (typicalYear) => change({ typicalYear }))}
+    ${checkbox(say("logger.recipe.typicalYear"), recipe.typicalYear, (typicalYear) =>
+      change({ typicalYear }),
+    )}
   `;
 }

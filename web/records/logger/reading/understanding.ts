@@ -46,7 +46,9 @@ function samples({ context, log }: Understanding): TemplateResult[] {
       temperature: shown(dryBulb[0], "temperature"),
       humidity: shown(relativeHumidity[0], "percent"),
     });
-    return html`<p class="sample">${sample}</p>`;
+    return html`
+      <p class="sample">${sample}</p>
+    `;
   });
 }
 
@@ -79,7 +81,9 @@ function editors(understanding: Understanding): TemplateResult[] {
         { sheet: index, recipe: { ...recipe, confirmed: false } },
       ]);
     const editor = (): TemplateResult => html`
-      <wetbulb-sheet-editor .editing=${{ context, sheet, choices: choicesFor(understanding, index), choose }}></wetbulb-sheet-editor>
+      <wetbulb-sheet-editor
+        .editing=${{ context, sheet, choices: choicesFor(understanding, index), choose }}
+      ></wetbulb-sheet-editor>
     `;
     if (log.sheets.length === 1) return editor();
     const isAtIssue =
@@ -130,20 +134,61 @@ export function understandingView(understanding: Understanding): TemplateResult 
     ${editors(understanding)}
     <div role="status">${samples(understanding)}</div>
     <div class="buttons">
-      ${isAsking && log.series.length > 0 ? html`<button class="primary" @click=${() => confirm(understanding)}>${say("logger.recipe.confirm")}</button>` : nothing}
-      ${corrections.length > 0 ? html`<button class="quiet" @click=${() => correct([])}>${say("logger.recipe.reset")}</button>` : nothing}
+      ${
+        isAsking && log.series.length > 0
+          ? html`
+              <button class="primary" @click=${() => confirm(understanding)}>
+                ${say("logger.recipe.confirm")}
+              </button>
+            `
+          : nothing
+      }
+      ${
+        corrections.length > 0
+          ? html`
+              <button class="quiet" @click=${() => correct([])}>
+                ${say("logger.recipe.reset")}
+              </button>
+            `
+          : nothing
+      }
     </div>
     ${isAsking && log.series.length > 0 ? hint(say("logger.recipe.willRemember")) : nothing}
   `;
   return html`
     <div class="screen-only">
       <div role="status">
-        ${isUnsure(log) ? html`<p class="answer">${say("logger.recipe.question")}</p>` : nothing}
-        ${warningList([...doubts, ...others].slice(0, mostWarnings))}${doubts.length + others.length > mostWarnings ? html`<details><summary>${say("logger.moreWarnings", { count: doubts.length + others.length - mostWarnings })}</summary>${whileOpen(() => warningList([...doubts, ...others].slice(mostWarnings)))}</details>` : nothing}${unused.map(({ message }) => hint(message))}
+        ${
+          isUnsure(log)
+            ? html`
+                <p class="answer">${say("logger.recipe.question")}</p>
+              `
+            : nothing
+        }
+        ${warningList([...doubts, ...others].slice(0, mostWarnings))}${
+          doubts.length + others.length > mostWarnings
+            ? html`
+                <details>
+                  <summary>
+                    ${say("logger.moreWarnings", {
+                      count: doubts.length + others.length - mostWarnings,
+                    })}
+                  </summary>
+                  ${whileOpen(() => warningList([...doubts, ...others].slice(mostWarnings)))}
+                </details>
+              `
+            : nothing
+        }${unused.map(({ message }) => hint(message))}
       </div>
       ${rememberedLine(understanding)}
       <details class="understanding" ?open=${isAsking}>
-        <summary>${skipped > 0 ? say("logger.understoodInPart", { count: rows, skipped }) : say("logger.understood", { count: rows })}</summary>
+        <summary>
+          ${
+            skipped > 0
+              ? say("logger.understoodInPart", { count: rows, skipped })
+              : say("logger.understood", { count: rows })
+          }
+        </summary>
         ${whileOpen(body)}
       </details>
     </div>

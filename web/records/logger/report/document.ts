@@ -43,7 +43,9 @@ interface Block {
 
 const paragraph = (text: string): Block => ({
   height: 6 + lineHeight * Math.ceil(text.length / charactersInLine),
-  content: html`<p>${text}</p>`,
+  content: html`
+    <p>${text}</p>
+  `,
 });
 
 const drawing = (svg: string): Block[] =>
@@ -51,7 +53,9 @@ const drawing = (svg: string): Block[] =>
     ? [
         {
           height: 8 + Number(svg.match(/height="(\d+)/)?.[1]),
-          content: html`<div class="figure">${unsafeHTML(svg)}</div>`,
+          content: html`
+            <div class="figure">${unsafeHTML(svg)}</div>
+          `,
         },
       ]
     : [];
@@ -60,7 +64,13 @@ const drawing = (svg: string): Block[] =>
 function section(title: string, [first, ...rest]: Block[]): Block[] {
   return first
     ? [
-        { height: headingHeight + first.height, content: html`<h2>${title}</h2>${first.content}` },
+        {
+          height: headingHeight + first.height,
+          content: html`
+            <h2>${title}</h2>
+            ${first.content}
+          `,
+        },
         ...rest,
       ]
     : [];
@@ -123,8 +133,15 @@ function firstPage(
     <h1>${title}</h1>
     <div class="particulars">${facts(rows.filter(([, text]) => text))}</div>
     <p class="verdict">${verdict(context, statistics)}</p>
-    <p>${sentences(...grounds(context, statistics, sensor), isChanged && say("logger.document.seeChanges"))}</p>
-    ${[figures.dryBulbFigure, figures.humidityFigure].flatMap(drawing).map(({ content }) => content)}
+    <p>
+      ${sentences(
+        ...grounds(context, statistics, sensor),
+        isChanged && say("logger.document.seeChanges"),
+      )}
+    </p>
+    ${[figures.dryBulbFigure, figures.humidityFigure]
+      .flatMap(drawing)
+      .map(({ content }) => content)}
   `;
 }
 
@@ -208,11 +225,16 @@ export function reportDocument(context: Context, contents: Contents): TemplateRe
     (content, i) => html`
       <section>
         <div>${content}</div>
-        <div class="page-foot"><span>${dotted(contents.sensor.name, made)}</span><span>${say("logger.document.page", { number: i + 1, pages: pages.length })}</span></div>
+        <div class="page-foot">
+          <span>${dotted(contents.sensor.name, made)}</span>
+          <span>${say("logger.document.page", { number: i + 1, pages: pages.length })}</span>
+        </div>
       </section>
     `,
   );
-  return html`<div class="document">${sheets}</div>`;
+  return html`
+    <div class="document">${sheets}</div>
+  `;
 }
 
 /** One file that needs nothing else, and runs nothing. */

@@ -154,12 +154,24 @@ export class Graphs extends Part {
     return html`
       <div class="readout">
         <p>${text}</p>
-        <button aria-label=${say("logger.graphs.zoomIn")} @click=${() => this.zoom(1 / 3)}>+</button>
+        <button aria-label=${say("logger.graphs.zoomIn")} @click=${() => this.zoom(1 / 3)}>
+          +
+        </button>
         <button aria-label=${say("logger.graphs.zoomOut")} @click=${() => this.zoom(3)}>−</button>
       </div>
       <div class="graphs">
-        ${this.images.filter(Boolean).map((svg) => html`<div class="drawing">${unsafeHTML(svg)}</div>`)}
-        ${shownCursor === undefined ? nothing : html`<div class="cursor"></div>`}
+        ${this.images.filter(Boolean).map(
+          (svg) => html`
+            <div class="drawing">${unsafeHTML(svg)}</div>
+          `,
+        )}
+        ${
+          shownCursor === undefined
+            ? nothing
+            : html`
+                <div class="cursor"></div>
+              `
+        }
         <div
           class="reader"
           role="slider"

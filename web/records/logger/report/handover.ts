@@ -51,7 +51,9 @@ export class Handover extends Part {
   }
 
   private action(label: string, run: () => unknown, kind = ""): TemplateResult {
-    return html`<button class=${kind} ?disabled=${this.busy} @click=${run}>${label}</button>`;
+    return html`
+      <button class=${kind} ?disabled=${this.busy} @click=${run}>${label}</button>
+    `;
   }
 
   private renderParts(): TemplateResult {
@@ -68,7 +70,11 @@ export class Handover extends Part {
     };
     return html`
       <div class="buttons">
-        ${tables.map((table) => this.action(say("logger.tables.export", { name: table.title }), () => saveCsv(this.fileName(table.title), csvOf(context, table))))}
+        ${tables.map((table) =>
+          this.action(say("logger.tables.export", { name: table.title }), () =>
+            saveCsv(this.fileName(table.title), csvOf(context, table)),
+          ),
+        )}
         ${this.action(say("logger.export"), saveRows)}
       </div>
       <div class="fields level roomy">
@@ -80,7 +86,10 @@ export class Handover extends Part {
           this.figure,
           (figure) => Object.assign(this, { figure }),
         )}
-        ${this.action(say("app.saveFigure"), () => this.saveFigure(saveSvg))}${this.action(say("measure.savePng"), () => this.saveFigure(savePng))}
+        ${this.action(say("app.saveFigure"), () => this.saveFigure(saveSvg))}${this.action(
+          say("measure.savePng"),
+          () => this.saveFigure(savePng),
+        )}
       </div>
     `;
   }
@@ -96,13 +105,25 @@ export class Handover extends Part {
       <details>
         <summary>${say("logger.document.make")}</summary>
         <div class="fields level roomy">
-          ${textField(say("logger.document.titleField"), this.documentTitle, (ownTitle) => Object.assign(this, { ownTitle }))}
-          ${textField(say("logger.document.institution"), state.institution, (institution) => context.commit({ institution: institution.slice(0, 150) }))}
-          ${textField(say("logger.document.place"), sensor.name, (name) => adjust({ name: name.trim() ? name.slice(0, 100) : sensor.name }))}
-          ${textField(say("logger.document.loggerField"), sensor.logger, (logger) => adjust({ logger: logger.slice(0, 150) }))}
+          ${textField(say("logger.document.titleField"), this.documentTitle, (ownTitle) =>
+            Object.assign(this, { ownTitle }),
+          )}
+          ${textField(say("logger.document.institution"), state.institution, (institution) =>
+            context.commit({ institution: institution.slice(0, 150) }),
+          )}
+          ${textField(say("logger.document.place"), sensor.name, (name) =>
+            adjust({ name: name.trim() ? name.slice(0, 100) : sensor.name }),
+          )}
+          ${textField(say("logger.document.loggerField"), sensor.logger, (logger) =>
+            adjust({ logger: logger.slice(0, 150) }),
+          )}
         </div>
         <div class="buttons">
-          ${this.action(say("logger.print"), () => this.withDocument(print), "primary")}${this.action(say("logger.document.save"), () => this.withDocument(save))}
+          ${this.action(
+            say("logger.print"),
+            () => this.withDocument(print),
+            "primary",
+          )}${this.action(say("logger.document.save"), () => this.withDocument(save))}
         </div>
       </details>
       <details>

@@ -50,7 +50,12 @@ export function periodFields(
     return html`
       <label class="field">
         <span>${say(`logger.${key}`)}</span>
-        <input type="date" max="9999-12-31" .value=${live(time === undefined ? "" : new Date(time).toISOString().slice(0, 10))} @change=${change} />
+        <input
+          type="date"
+          max="9999-12-31"
+          .value=${live(time === undefined ? "" : new Date(time).toISOString().slice(0, 10))}
+          @change=${change}
+        />
       </label>
     `;
   };
@@ -58,7 +63,13 @@ export function periodFields(
   return html`
     ${date("from", "00:00")}${date("to", "23:59:59.999")}
     <div class="buttons wide">
-      ${(["month", "year", "all"] as const).map((name) => html`<button class="quiet" @click=${() => choose(presets[name])}>${say(`logger.presets.${name}`)}</button>`)}
+      ${(["month", "year", "all"] as const).map(
+        (name) => html`
+          <button class="quiet" @click=${() => choose(presets[name])}>
+            ${say(`logger.presets.${name}`)}
+          </button>
+        `,
+      )}
     </div>
   `;
 }

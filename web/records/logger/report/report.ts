@@ -55,9 +55,19 @@ export function headline(
   const mayBeHeld = warnings.some(({ code }) => code === "looks-on-change");
   return html`
     <p class="answer" role="status">${verdict(context, statistics)}</p>
-    ${hint(extent)}${hint(sentences(...grounds(context, statistics, sensor), ...changes(context, sensor)))}
+    ${hint(extent)}${hint(
+      sentences(...grounds(context, statistics, sensor), ...changes(context, sensor)),
+    )}
     ${warningList(warnings.filter(({ code }) => code !== "low-coverage"))}
-    ${mayBeHeld ? html`<button @click=${() => adjust({ sampling: "on-change" })}>${say("logger.report.hold")}</button>` : nothing}
+    ${
+      mayBeHeld
+        ? html`
+            <button @click=${() => adjust({ sampling: "on-change" })}>
+              ${say("logger.report.hold")}
+            </button>
+          `
+        : nothing
+    }
   `;
 }
 
@@ -79,18 +89,35 @@ export function reportView(
     <div class="report">
       <wetbulb-graphs
         .context=${context}
-        .images=${[figures.dryBulbFigure, figures.humidityFigure, figures.dewPointFigure, figures.swingFigure, figures.mouldFigure]}
+        .images=${[
+          figures.dryBulbFigure,
+          figures.humidityFigure,
+          figures.dewPointFigure,
+          figures.swingFigure,
+          figures.mouldFigure,
+        ]}
         .frame=${figures.frame}
         .sensors=${[{ ...readings, name: sensor.name }, ...figures.overlaid]}
         .onZoom=${zoom}
       ></wetbulb-graphs>
       <div>
-        ${drawn(summaryTable(context, statistics))}${facts([...ruleFacts(context, statistics), ...otherFacts(context, statistics)])}
-        </div>
-${figures.chart ? html`<div class="drawing">${unsafeHTML(figures.chart)}</div>` : nothing}
+        ${drawn(summaryTable(context, statistics))}${facts([
+          ...ruleFacts(context, statistics),
+          ...otherFacts(context, statistics),
+        ])}
+      </div>
+      ${
+        figures.chart
+          ? html`
+              <div class="drawing">${unsafeHTML(figures.chart)}</div>
+            `
+          : nothing
+      }
     </div>
     ${folded(say("logger.tables.months"), () => drawn(monthTable(context, statistics)))}
     ${guideline ? folded(say("logger.tables.excursions"), excursions) : nothing}
-    ${folded(say("logger.method.title"), () => methodParagraphs(context, statistics, sensor).map(hint))}
+    ${folded(say("logger.method.title"), () =>
+      methodParagraphs(context, statistics, sensor).map(hint),
+    )}
   `;
 }
