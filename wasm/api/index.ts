@@ -11,6 +11,7 @@ export type * from "./lab.js";
 export { addLanguage, languages } from "./languages.js";
 export type { MeasureApi, NamedTables } from "./measure.js";
 export type * from "./records.js";
+export type * from "./rooms.js";
 export type * from "./round.js";
 export type * from "./types.js";
 export type { Wetbulb };

@@ -30,6 +30,7 @@ void members(Bridge& b, Channel& channel) {
   b("scale", channel.scale);
   b("sensor", channel.sensor);
   b("unitBeside", channel.unit_beside);
+  b("typical", channel.typical);
   b("origin", channel.origin);
   b("unitOrigin", channel.unit_origin);
 }
@@ -42,6 +43,7 @@ void members(Bridge& b, ChannelChoice& choice) {
   b("scale", choice.scale);
   b("sensor", choice.sensor);
   b("unitBeside", choice.unit_beside);
+  b("typical", choice.typical);
   Origin unused = Origin::user;
   /// Ignored, so that a report's channel can be passed back as it is.
   b("origin", unused);
@@ -180,6 +182,7 @@ void members(Bridge& b, SheetReport& sheet) {
 void members(Bridge& b, SeriesSource& source) {
   b("sheet", source.sheet);
   b("name", source.name);
+  b("serial", source.serial);
 }
 
 void members(Bridge& b, Log& log) {

@@ -4,6 +4,7 @@
 
 #include "wetbulb/numerics/text.hpp"
 #include "wetbulb/records/reader/inference/inference.hpp"
+#include "wetbulb/records/reader/sheet/serial.hpp"
 #include "wetbulb/records/reader/sheet/timeline.hpp"
 #include "wetbulb/records/reader/sheet/values.hpp"
 #include "wetbulb/records/reader/sheet/vocabulary.hpp"
@@ -211,6 +212,11 @@ Log LogReader::finish() {
     log_.series.push_back(std::move(part.series));
     log_.sources.push_back({part.sheet, part.own_name});
   }
+  std::vector<std::size_t> sensors_in(log_.sheets.size());
+  for (const SeriesSource& source : log_.sources) ++sensors_in[source.sheet];
+  for (SeriesSource& source : log_.sources)
+    source.serial =
+        serial_of(log_.sheets[source.sheet], source.name, sensors_in[source.sheet] == 1);
   number_namesakes(log_.series);
   for (std::size_t index = 0; index < sheets_.size() && !log_.series.empty(); ++index) {
     const SheetReport& sheet = log_.sheets[index];

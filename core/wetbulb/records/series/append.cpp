@@ -7,22 +7,14 @@
 namespace wetbulb {
 namespace {
 
+using records::difference;
+using records::is_rounding;
+
 void add_row(Series& into, const Series& from, std::size_t row, bool with_pressure) {
   into.time.push_back(from.time[row]);
   into.dry_bulb.push_back(from.dry_bulb[row]);
   into.relative_humidity.push_back(from.relative_humidity[row]);
   if (with_pressure) into.pressure.push_back(from.pressure.empty() ? no_value : from.pressure[row]);
-}
-
-/// 0 where either is missing.
-Climate difference(const Series& first, std::size_t a, const Series& second, std::size_t b) {
-  return {std::fmax(0, std::abs(first.dry_bulb[a] - second.dry_bulb[b])),
-          std::fmax(0, std::abs(first.relative_humidity[a] - second.relative_humidity[b]))};
-}
-
-/// A second export may round to tenths of a degree and whole per cent.
-bool is_rounding(Climate apart) {
-  return apart.dry_bulb <= 0.06 && apart.relative_humidity <= 0.51;
 }
 
 /// Compares the last row of `result` with the second's `row`, and fills its blanks from that.
@@ -41,6 +33,12 @@ void share_row(Appended& result, const Series& second, std::size_t row) {
 }
 
 } // namespace
+
+Climate records::difference(const Series& first, std::size_t a, const Series& second,
+                            std::size_t b) {
+  return {std::fmax(0, std::abs(first.dry_bulb[a] - second.dry_bulb[b])),
+          std::fmax(0, std::abs(first.relative_humidity[a] - second.relative_humidity[b]))};
+}
 
 Result<Appended> append_series(const Series& first, const Series& second, const Units& units) {
   for (const Series* series : {&first, &second}) {

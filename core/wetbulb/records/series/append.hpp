@@ -22,4 +22,15 @@ struct Appended {
 
 Result<Appended> append_series(const Series& first, const Series& second, const Units& units = {});
 
+namespace records {
+
+/// Between row `a` of one series and row `b` of another. 0 where either is missing.
+Climate difference(const Series& first, std::size_t a, const Series& second, std::size_t b);
+
+/// A second export may round to tenths of a degree and whole per cent.
+constexpr bool is_rounding(Climate apart) {
+  return apart.dry_bulb <= 0.06 && apart.relative_humidity <= 0.51;
+}
+
+} // namespace records
 } // namespace wetbulb

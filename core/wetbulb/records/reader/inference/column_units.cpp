@@ -108,10 +108,16 @@ const Unit* guess_temperature_unit(const ColumnGuesses& readings, Findings& find
 }
 
 void check_temperature(const ColumnGuess& reading, Draft& draft) {
+  reading.channel->typical = typical(reading);
   const double celsius = reading.unit->to_api(typical(reading));
   const bool was_for_another_file =
       draft.brief->is_remembered && reading.channel->unit_origin == Origin::user;
-  if (celsius > 50 || celsius < -60 || (was_for_another_file && celsius < 0))
+  // A freezer in °F looks like a room in °C. Only a file like the one that was confirmed may pass.
+  constexpr double usual_drift = 6;
+  const auto confirmed = reading.column->choice.typical;
+  const bool is_like_confirmed =
+      confirmed && std::abs(celsius - reading.unit->to_api(*confirmed)) <= usual_drift;
+  if (celsius > 50 || celsius < -60 || (was_for_another_file && celsius < 0 && !is_like_confirmed))
     draft.findings.push_back(
         {Weight::doubt, "unit-assumed", "temperatureUnit",
          words::log_unit_unlikely{.heading = reading.column->heading,

@@ -120,6 +120,8 @@ struct SeriesSource {
   std::size_t sheet = 0;
   /// What the sheet calls the sensor. Empty where it is called after the sheet.
   std::string name;
+  /// Its serial number, where the sheet gives one.
+  std::string serial;
 };
 
 struct Log {

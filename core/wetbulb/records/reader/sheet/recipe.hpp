@@ -96,6 +96,8 @@ struct Channel {
   /// Of the role, and of the unit and scale.
   Origin origin = Origin::inferred;
   Origin unit_origin = Origin::inferred;
+  /// Of a temperature: its usual value in this sheet, in `unit`.
+  std::optional<double> typical;
 };
 
 struct Origins {
@@ -154,6 +156,8 @@ struct ChannelChoice {
   std::optional<double> scale;
   std::optional<std::string> sensor;
   std::optional<bool> unit_beside;
+  /// That of the file for which `unit` was confirmed. A later file near it is not asked about.
+  std::optional<double> typical;
 };
 
 /// Any parts of a `Recipe`. They are taken as they are, and the rest is inferred around them.
