@@ -16,7 +16,7 @@ export interface MeasureApi
     Readonly<ConservationCatalog>,
     Pick<AirApi, "catalog" | "solve" | "psychrometricTable" | "parse" | "format">,
     Pick<ConservationApi, "resolveLimits">,
-    Pick<RoundApi, "glance" | "asRead" | "matchingCorrection"> {
+    Pick<RoundApi, "glance" | "climateChange" | "asRead" | "matchingCorrection"> {
   /** `catalog`, `guidelines`, `salts` and `journeys` together, with their names in `language`. */
   tablesIn(language: string): NamedTables;
 }
@@ -39,6 +39,7 @@ export function measureApi(core: Core<MeasureCall>): MeasureApi {
       call("format", { value, dimension, units, uncertainty }),
     resolveLimits: (limits, units = "si") => call("resolveLimits", { limits, units }),
     glance: (spec) => call("glance", { spec }),
+    climateChange: (from, to) => call("climateChange", { from, to }),
     asRead: (given, corrections) => call("asRead", { given, corrections }),
     matchingCorrection: (dryReads, wetReads, dryCorrection = 0, units = "si") =>
       call("matchingCorrection", { dryReads, wetReads, dryCorrection, units }),

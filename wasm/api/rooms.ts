@@ -1,5 +1,16 @@
 import type { Core } from "./core.js";
-import type { KnownLogger, NewDownload, Proposal, Series } from "./types.js";
+import type {
+  ExampleRoom,
+  KnownLogger,
+  LoggerSummary,
+  NewDownload,
+  Proposal,
+  ReportSpec,
+  RoomSpec,
+  RoomStanding,
+  Series,
+  Units,
+} from "./types.js";
 
 /** For a building's rooms, and the loggers in them. */
 export interface RoomsApi {
@@ -7,10 +18,19 @@ export interface RoomsApi {
   sampleOf(series: Series): Series;
   /** The logger and the room that each download belongs to, by overlap, serial number or name. */
   propose(downloads: NewDownload[], loggers: KnownLogger[], rooms: string[]): Proposal[];
+  /** A logger's hours against the outer limits, month by month, and its latest reading. */
+  summarise(series: Series, spec?: ReportSpec): LoggerSummary;
+  /** A room's twelve months and its verdict, from such summaries and its readings by hand. */
+  roomStanding(room: RoomSpec): RoomStanding;
+  /** A made-up museum's year of readings, up to a time in ms of the wall clock. */
+  exampleMuseum(until: number, units?: Units): ExampleRoom[];
 }
 
 export function roomsApi({ call }: Core): RoomsApi {
   return {
+    summarise: (series, spec = {}) => call("summarise", { series, spec }),
+    roomStanding: (room) => call("roomStanding", { room }),
+    exampleMuseum: (until, units = "si") => call("exampleMuseum", { until, units }),
     sampleOf: (series) => call("sampleOf", { series }),
     propose: (downloads, loggers, rooms) => call("propose", { downloads, loggers, rooms }),
   };

@@ -43,7 +43,6 @@ export function roundApi({ call }: Core): Omit<RoundApi, keyof MeasureApi> {
   return {
     corrected: (read, corrections, units = "si") => call("corrected", { read, corrections, units }),
     otherScale: (given, options = {}) => call("otherScale", { given, options }),
-    climateChange: (from, to) => call("climateChange", { from, to }),
     instrumentDrawings: (units = "si") => call("instrumentDrawings", { units }),
     visitsFigures: (spec) => call("visitsFigures", { spec }),
   };

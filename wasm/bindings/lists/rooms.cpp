@@ -1,4 +1,6 @@
 #include "shared.hpp"
+#include "wetbulb/records/analysis/standing.hpp"
+#include "wetbulb/records/series/example.hpp"
 #include "wetbulb/records/series/proposal.hpp"
 
 namespace wetbulb::wasm {
@@ -25,7 +27,73 @@ void members(Bridge& b, Proposal& proposal) {
   b("grounds", proposal.grounds);
 }
 
+void members(Bridge& b, MonthTally& month) {
+  b("start", month.start);
+  b("read", month.read);
+  b("within", month.within);
+  b("beyond", month.beyond);
+  b("tooDamp", month.too_damp);
+  b("tooDry", month.too_dry);
+  b("tooWarm", month.too_warm);
+  b("tooCold", month.too_cold);
+}
+
+void members(Bridge& b, TimedClimate& reading) {
+  b("time", reading.time);
+  // A summary is handed back as it was given, so a quantity that is missing is left out.
+  const auto optional = [&](std::string_view key, double& value) {
+    std::optional<double> given = std::isnan(value) ? std::nullopt : std::optional(value);
+    b(key, given);
+    value = given.value_or(no_value);
+  };
+  optional("dryBulb", reading.dry_bulb);
+  optional("relativeHumidity", reading.relative_humidity);
+}
+
+void members(Bridge& b, LoggerSummary& summary) {
+  b("months", summary.months);
+  b("latest", summary.latest);
+}
+
+void members(Bridge& b, RoomSpec& room) {
+  display_members(b, room.units);
+  b("loggers", room.loggers);
+  b("visits", room.visits);
+  b("limits", room.limits);
+  b("isOutdoors", room.is_outdoors);
+  b("until", room.until);
+}
+
+void members(Bridge& b, MonthMark& month) {
+  b("start", month.start);
+  b("hasReadings", month.has_readings);
+  b("isJudged", month.is_judged);
+  b("departure", month.departure);
+  b("isMostly", month.is_mostly);
+}
+
+void members(Bridge& b, RoomStanding& standing) {
+  b("concern", standing.concern);
+  b("headline", standing.headline);
+  b("latest", standing.latest);
+  b("isLatestByHand", standing.is_latest_by_hand);
+  b("inLimits", standing.in_limits);
+  b("isByHand", standing.is_by_hand);
+  b("departure", standing.departure);
+  b("months", standing.months);
+}
+
+Names names(Bridge& /*tag*/, RoomKind /*tag*/) { return room_kind_names; }
+
+void members(Bridge& b, ExampleRoom& room) {
+  b("kind", room.kind);
+  b("series", room.series);
+}
+
 EMSCRIPTEN_BINDINGS(rooms) {
+  expose<summarise>("summarise", "series", "spec");
+  expose<room_standing>("roomStanding", "room");
+  expose<example_museum>("exampleMuseum", "until", "units");
   expose<sample_of>("sampleOf", "series");
   expose<propose>("propose", "downloads", "loggers", "rooms");
 }

@@ -92,10 +92,10 @@ EMSCRIPTEN_BINDINGS(round) {
   expose<as_read>("asRead", "given", "corrections");
   expose<matching_correction>("matchingCorrection", "dryReads", "wetReads", "dryCorrection",
                               "units");
+  expose<climate_change>("climateChange", "from", "to");
   if (!is_whole_core) return;
   expose<other_scale>("otherScale", "given", "options");
   expose<corrected>("corrected", "read", "corrections", "units");
-  expose<climate_change>("climateChange", "from", "to");
   expose<instrument_drawings>("instrumentDrawings", "units");
   expose<visits_figures>("visitsFigures", "spec");
 }

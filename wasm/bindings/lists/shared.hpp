@@ -7,6 +7,7 @@
 #include "wetbulb/conservation/glance.hpp"
 #include "wetbulb/conservation/showcase.hpp"
 #include "wetbulb/plot/chart/chart.hpp"
+#include "wetbulb/records/analysis/report_spec.hpp"
 #include "wetbulb/records/reader/sheet/log.hpp"
 
 /// How the types that several subjects use cross the bridge.
@@ -132,6 +133,7 @@ void members(Bridge& b, Solution& solution);
 void members(Bridge& b, OwnLimits& limits);
 void members(Bridge& b, Guideline& guideline);
 void members(Bridge& b, Formatted& formatted);
+void members(Bridge& b, ReportSpec& spec);
 void members(Bridge& b, Series& series);
 void members(Bridge& b, Showcase& spec);
 

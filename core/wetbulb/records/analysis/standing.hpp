@@ -1,0 +1,48 @@
+#pragma once
+
+#include "wetbulb/conservation/meaning.hpp"
+#include "wetbulb/records/analysis/summary.hpp"
+
+namespace wetbulb {
+
+struct RoomSpec {
+  std::vector<LoggerSummary> loggers;
+  /// Readings by hand, with their RH over water.
+  std::vector<TimedClimate> visits;
+  /// Those by which the loggers were summarised.
+  std::optional<Limits> limits;
+  /// Outdoor air is shown, and not judged.
+  bool is_outdoors = false;
+  /// Any time in the last of the twelve months to be shown.
+  double until = no_value;
+  Units units;
+};
+
+struct MonthMark {
+  double start = 0;
+  bool has_readings = false;
+  /// Whether any of them could be held against limits.
+  bool is_judged = false;
+  /// The commonest, where a tenth of the month was beyond the limits; and whether most of it was.
+  Departure departure = Departure::none;
+  bool is_mostly = false;
+};
+
+/// A room as one line of a list.
+struct RoomStanding {
+  /// The worse of its twelve months and its latest reading.
+  Concern concern = Concern::none;
+  std::string headline;
+  std::optional<TimedClimate> latest;
+  bool is_latest_by_hand = false;
+  /// In %: of the judged time, or where no logger has any, of the readings by hand.
+  std::optional<double> in_limits;
+  bool is_by_hand = false;
+  /// The commonest way in which it was beyond them, in words. Empty if it never was.
+  std::string departure;
+  std::vector<MonthMark> months;
+};
+
+Result<RoomStanding> room_standing(const RoomSpec& room);
+
+} // namespace wetbulb

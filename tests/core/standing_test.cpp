@@ -1,0 +1,82 @@
+#include "support.hpp"
+#include "wetbulb/records/analysis/standing.hpp"
+#include "wetbulb/records/series/example.hpp"
+
+using namespace wetbulb;
+using namespace wetbulb::test;
+
+namespace {
+
+const double new_year = start_of({2025, 1, 1});
+
+/// Hourly from New Year, in spells of some days of one climate each.
+Series spells(std::initializer_list<std::pair<int, Climate>> parts) {
+  Series series;
+  for (const auto& [days, climate] : parts) {
+    for (int hour = 0; hour < 24 * days; ++hour) {
+      series.time.push_back(new_year + static_cast<double>(series.time.size()) * ms_per_hour);
+      series.dry_bulb.push_back(climate.dry_bulb);
+      series.relative_humidity.push_back(climate.relative_humidity);
+    }
+  }
+  return series;
+}
+
+RoomStanding standing_of(const Series& series, bool is_outdoors = false) {
+  return must(room_standing({.loggers = {must(summarise(series, {.limits = "bizot"}))},
+                             .limits = "bizot",
+                             .is_outdoors = is_outdoors,
+                             .until = series.time.back()}));
+}
+
+} // namespace
+
+TEST_CASE("a room's months say which way it was beyond its limits") {
+  const RoomStanding room = standing_of(spells({{31, {20, 30}}, {7, {20, 62}}, {52, {20, 50}}}));
+  REQUIRE(room.months.size() == 12);
+  CHECK_FALSE(room.months[8].has_readings);
+  CHECK(room.months[9].departure == Departure::too_dry);
+  CHECK(room.months[9].is_mostly);
+  CHECK(room.months[10].departure == Departure::too_damp);
+  CHECK_FALSE(room.months[10].is_mostly);
+  CHECK(room.months[11].departure == Departure::none);
+  CHECK_NEAR(*room.in_limits, 100.0 * 52 / 90, 0.05);
+  CHECK(room.headline == "Often too dry");
+  CHECK(room.concern == Concern::act);
+  CHECK(room.latest->time == new_year + (90 * 24 - 1) * ms_per_hour);
+}
+
+TEST_CASE("one channel can show a breach, but not a pass") {
+  const RoomStanding room =
+      standing_of(spells({{10, {20, 50}}, {10, {no_value, 50}}, {10, {no_value, 90}}}));
+  CHECK_NEAR(*room.in_limits, 50, 0.2);
+  CHECK(std::isnan(room.latest->dry_bulb));
+}
+
+TEST_CASE("outdoors is not judged") {
+  const RoomStanding outdoors = standing_of(spells({{30, {5, 95}}}), true);
+  CHECK(outdoors.concern == Concern::none);
+  CHECK_FALSE(outdoors.in_limits);
+  CHECK(outdoors.months.back().has_readings);
+}
+
+TEST_CASE("without a logger, a room stands by its readings by hand") {
+  const RoomStanding room =
+      must(room_standing({.visits = {{{20, 50}, new_year}, {{16, 85}, new_year + ms_per_day}},
+                          .limits = "bizot",
+                          .until = new_year}));
+  CHECK(room.is_by_hand);
+  CHECK(*room.in_limits == 50);
+  CHECK(room.headline == "Too damp");
+}
+
+TEST_CASE("the example museum has a damp room, a dry one and sound ones, whenever it ends") {
+  for (const int month : {2, 8}) {
+    const auto rooms = must(example_museum(start_of({2026, month, 20})));
+    REQUIRE(rooms.size() == 7);
+    CHECK(standing_of(rooms[0].series).in_limits < 10);
+    CHECK(standing_of(rooms[1].series).departure == "Too dry");
+    CHECK(standing_of(rooms[4].series).concern == Concern::fine);
+    CHECK(standing_of(rooms[5].series).concern == Concern::fine);
+  }
+}
