@@ -1,16 +1,22 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { BuildOptions } from "esbuild";
 
 const read = (path: string): string => readFileSync(path, "utf8").trim();
+
+function licenceOf(name: string): string {
+  const path = `node_modules/${name}/LICENSE`;
+  return read(existsSync(path) ? path : `${path}.md`);
+}
 
 /** The licences of everything in the bundles. Each bundle carries them, since it may travel alone. */
 export const licences = [
   `Wetbulb\n\n${read("LICENSE")}`,
   `Lit\n\n${read("node_modules/lit/LICENSE")}`,
+  `idb\n\n${read("node_modules/idb/LICENSE")}`,
   read("wasm/tools/notices.txt").replace(
     /\{(\w+)\}/g,
     (_, name: string) =>
-      read(`node_modules/${name}/LICENSE`)
+      licenceOf(name)
         .match(/^Copyright.*/gm)
         ?.join("; ") ?? "",
   ),
