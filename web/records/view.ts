@@ -26,5 +26,5 @@ registerView({
   render: (context) => html`<div class="card">${lateView(context)}</div>`,
   aboveFields: late(async () => (await import("./round/heading.js")).roundHeading),
   underResult: late(async () => (await import("./round/controls.js")).roundControls),
-  besideReading: late(async () => (await import("./notebook/save-reading.js")).saveReading),
+  besideReading: late(async () => (await import("./readings/save-reading.js")).saveReading),
 });

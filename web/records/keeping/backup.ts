@@ -7,7 +7,7 @@ import { changedKeys, parameters, pick } from "../../state/state.js";
 import { storedChecks } from "../../storage/checks.js";
 import { type Change, Collection, commit, newId } from "../../storage/collection.js";
 import { loadSettings, settingsFrom, settingsToStore } from "../../storage/stored-settings.js";
-import { storedRecipes } from "../logger/reading/remembered.js";
+import { storedRecipes } from "../files/recipes.js";
 import { keptEvent, readKept, writeKept } from "../logger/sensors/kept.js";
 import { asJson, openSensor, type Sensor } from "../logger/sensors/sensor.js";
 import { timeText } from "../notebook/entry.js";

@@ -8,10 +8,10 @@ import { hint } from "../../controls/sections.js";
 import type { Context } from "../../state/context.js";
 import { StoredPart } from "../../storage/collection.js";
 import { askForPersistence, isPersistent } from "../../storage/persistence.js";
-import { parseNotebook } from "../notebook/old-csv.js";
-import { shareTable } from "../notebook/people-table.js";
 import { readNotebook, storedEntries } from "../notebook/store.js";
+import { shareTable } from "../readings/csv.js";
 import { backupFile, importEntries, markBackedUp, notBackedUp, restoreBackup } from "./backup.js";
+import { parseNotebook } from "./notebook-csv.js";
 
 const mostFaultsListed = 10;
 

@@ -12,12 +12,12 @@ import { knownRounds } from "../round/start.js";
 import { roundPanel } from "../round/table.js";
 import { allWalks, currentWalk, entriesOn, storedWalks } from "../round/walks.js";
 import { contextFor } from "./entry.js";
-import "./entry-list.js";
+import "../readings/list.js";
 import type { Entry, Walk } from "./format.js";
 import "./place-panel.js";
+import { entryTime } from "../readings/words.js";
 import { placeList } from "./places.js";
 import { entriesAt, placeId, placeName, readNotebook, storedEntries } from "./store.js";
-import { entryTime } from "./summary.js";
 
 const pageSize = 30;
 

@@ -12,13 +12,13 @@ import type { LimitSet } from "../../state/limit-set.js";
 import { limitsOf } from "../../state/limit-set.js";
 import { initialState, pick, type State } from "../../state/state.js";
 import { type Change, commit, StoredPart } from "../../storage/collection.js";
+import { climateOf } from "../readings/words.js";
 import { storedWalks } from "../round/walks.js";
 import { contextFor, wallClock } from "./entry.js";
 import type { PlaceLimits } from "./format.js";
 import { revised } from "./lineage.js";
 import { limitKeys, limitsAt, storedPlaces } from "./places.js";
 import { entriesAt, placeId, placeName, readNotebook, storedEntries } from "./store.js";
-import { climateOf } from "./summary.js";
 
 /** Gives a place another name. If that is another place's, they become one, with that one's limits. */
 function renaming(wb: Wetbulb, from: string, to: string): Change[] {

@@ -9,6 +9,7 @@ import { commit, StoredPart } from "../../storage/collection.js";
 import { askForPersistence } from "../../storage/persistence.js";
 import { contextFor } from "../notebook/entry.js";
 import type { Entry, Progress } from "../notebook/format.js";
+import { storedEntries } from "../notebook/store.js";
 import {
   areRemarksSound,
   flagsFor,
@@ -18,9 +19,8 @@ import {
   type Outcome,
   outcomeNotice,
   remarkFields,
-} from "../notebook/saving.js";
-import { storedEntries } from "../notebook/store.js";
-import { airText } from "../notebook/summary.js";
+} from "../readings/saving.js";
+import { airText } from "../readings/words.js";
 import type { RoundHeading } from "./heading.js";
 import {
   afterReading,

@@ -8,7 +8,7 @@ import { StoredPart } from "../../storage/collection.js";
 import { contextFor } from "../notebook/entry.js";
 import { limitsAt, placeList } from "../notebook/places.js";
 import { entriesAt } from "../notebook/store.js";
-import { airText, entryTime } from "../notebook/summary.js";
+import { airText, entryTime } from "../readings/words.js";
 import { type CurrentWalk, currentWalk, emptyFields, unread } from "./walks.js";
 
 /** Above Measure's fields on a round: where we are, and what was read there last. */

@@ -6,10 +6,10 @@ import { table } from "../../controls/table.js";
 import type { Context } from "../../state/context.js";
 import { wallClock } from "../notebook/entry.js";
 import type { Entry, Walk } from "../notebook/format.js";
-import { shareTable } from "../notebook/people-table.js";
 import { judged } from "../notebook/places.js";
 import { placeId, placeName } from "../notebook/store.js";
-import { asRead, entryTime, verdictOf } from "../notebook/summary.js";
+import { shareTable } from "../readings/csv.js";
+import { asRead, entryTime, verdictOf } from "../readings/words.js";
 import { entriesOn } from "./walks.js";
 
 function cellsOf(context: Context, entry: Entry): unknown[] {

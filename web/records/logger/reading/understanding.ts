@@ -12,8 +12,8 @@ import { hint } from "../../../controls/sections.js";
 import { whileOpen } from "../../../controls/while-open.js";
 import type { Context } from "../../../state/context.js";
 import { commit } from "../../../storage/collection.js";
-import { remember, storedRecipes } from "./remembered.js";
-import "./sheet-editor.js";
+import { remember, storedRecipes } from "../../files/recipes.js";
+import "../../files/sheet-editor.js";
 
 export interface Understanding {
   context: Context;

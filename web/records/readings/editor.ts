@@ -5,8 +5,8 @@ import { messageFor, numberField, textField, textOf } from "../../controls/input
 import { hint } from "../../controls/sections.js";
 import type { Context } from "../../state/context.js";
 import { dimensionOf } from "../../state/reading.js";
-import { contextFor, inputsOf, timeText } from "./entry.js";
-import type { Entry } from "./format.js";
+import { contextFor, inputsOf, timeText } from "../notebook/entry.js";
+import type { Entry } from "../notebook/format.js";
 import { hygrometerFault, remarkFields } from "./saving.js";
 
 export function editor(

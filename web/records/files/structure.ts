@@ -1,8 +1,8 @@
 // The fields for the parts of a recipe that are no column's.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { RecipeChoices } from "../../../../wasm/api/index.js";
-import { checkbox, entryField, menu } from "../../../controls/inputs.js";
+import type { RecipeChoices } from "../../../wasm/api/index.js";
+import { checkbox, entryField, menu } from "../../controls/inputs.js";
 import type { Editing } from "./grid.js";
 
 const separators = {

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { define, Part } from "../../../base/define.js";
-import { hint } from "../../../controls/sections.js";
-import { whileOpen } from "../../../controls/while-open.js";
+import { define, Part } from "../../base/define.js";
+import { hint } from "../../controls/sections.js";
+import { whileOpen } from "../../controls/while-open.js";
 import { type Editing, grid, quantityList } from "./grid.js";
 import { dateFields, structureFields } from "./structure.js";
 

@@ -6,11 +6,11 @@ import { assessed, sentence } from "../../limits/limits.js";
 import type { Context } from "../../state/context.js";
 import { attempt } from "../../state/reading.js";
 import { newId } from "../../storage/collection.js";
-import { contextFor, inputsOf, timeText } from "./entry.js";
-import { type Entry, version } from "./format.js";
-import { judged } from "./places.js";
-import { entriesAt, placeName } from "./store.js";
-import { airText, climateOf, entryTime } from "./summary.js";
+import { contextFor, inputsOf, timeText } from "../notebook/entry.js";
+import { type Entry, version } from "../notebook/format.js";
+import { judged } from "../notebook/places.js";
+import { entriesAt, placeName } from "../notebook/store.js";
+import { airText, climateOf, entryTime } from "./words.js";
 
 /** What may be kept beside a reading. */
 export interface Remarks {

@@ -2,8 +2,8 @@
 import type { Climate } from "../../../wasm/api/index.js";
 import type { Context } from "../../state/context.js";
 import { dimensionOf } from "../../state/reading.js";
-import { wallClock } from "./entry.js";
-import type { Entry } from "./format.js";
+import { wallClock } from "../notebook/entry.js";
+import type { Entry } from "../notebook/format.js";
 
 export const entryTime = (context: Context, { time }: { time: string }): string =>
   context.clockText(wallClock(time));

@@ -6,8 +6,8 @@ import { attempt, readingOf } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
 import { parameters } from "../../state/state.js";
 import { newId } from "../../storage/collection.js";
-import { inputKeys, stateKeys, stateWith, timeText } from "./entry.js";
-import { type Entry, type Inputs, version } from "./format.js";
+import { inputKeys, stateKeys, stateWith, timeText } from "../notebook/entry.js";
+import { type Entry, type Inputs, version } from "../notebook/format.js";
 
 const csvFormat = 1;
 const csvKeys = inputKeys.filter((key) => !key.endsWith("Correction"));

@@ -7,9 +7,10 @@ import { hint } from "../../controls/sections.js";
 import type { Context } from "../../state/context.js";
 import { commit, StoredPart } from "../../storage/collection.js";
 import { askForPersistence } from "../../storage/persistence.js";
+import { placeList } from "../notebook/places.js";
+import { storedEntries } from "../notebook/store.js";
 import { knownRounds } from "../round/start.js";
 import { currentWalk } from "../round/walks.js";
-import { placeList } from "./places.js";
 import {
   areRemarksSound,
   flagsFor,
@@ -20,7 +21,6 @@ import {
   outcomeNotice,
   remarkFields,
 } from "./saving.js";
-import { storedEntries } from "./store.js";
 
 /** The row in Measure that saves the reading with one tap, outside a round. */
 export class SaveReading extends StoredPart {

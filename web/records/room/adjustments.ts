@@ -1,15 +1,15 @@
 import { html, type nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Dimension, Sampling, Sensitivity } from "../../../../wasm/api/index.js";
-import { define } from "../../../base/define.js";
-import type { Label } from "../../../base/words.js";
-import { entryField, menu, numberField, textField } from "../../../controls/inputs.js";
-import { hint } from "../../../controls/sections.js";
-import { whileOpen } from "../../../controls/while-open.js";
-import type { Context } from "../../../state/context.js";
-import { checksByDate } from "../../../storage/checks.js";
-import { StoredPart } from "../../../storage/collection.js";
-import type { Adjustments, Sensor } from "./sensor.js";
+import type { Dimension, Sampling, Sensitivity } from "../../../wasm/api/index.js";
+import { define } from "../../base/define.js";
+import type { Label } from "../../base/words.js";
+import { entryField, menu, numberField, textField } from "../../controls/inputs.js";
+import { hint } from "../../controls/sections.js";
+import { whileOpen } from "../../controls/while-open.js";
+import type { Context } from "../../state/context.js";
+import { checksByDate } from "../../storage/checks.js";
+import { StoredPart } from "../../storage/collection.js";
+import type { Adjustments, Sensor } from "../logger/sensors/sensor.js";
 
 const minuteText = (time: number): string => new Date(time).toISOString().slice(0, 16);
 const mostChecksOffered = 5;

@@ -7,14 +7,14 @@ import { warningList } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
 import type { Context } from "../../state/context.js";
 import { commit, StoredPart } from "../../storage/collection.js";
+import { inputsOf, stateWith } from "../notebook/entry.js";
+import type { Entry } from "../notebook/format.js";
+import { fingerprint, keptApart, revised } from "../notebook/lineage.js";
+import { judged } from "../notebook/places.js";
+import { placeName, storedEntries } from "../notebook/store.js";
 import { editor } from "./editor.js";
-import { inputsOf, stateWith } from "./entry.js";
-import type { Entry } from "./format.js";
-import { fingerprint, keptApart, revised } from "./lineage.js";
-import { judged } from "./places.js";
 import { areRemarksSound } from "./saving.js";
-import { placeName, storedEntries } from "./store.js";
-import { asRead, entryTime, verdictOf } from "./summary.js";
+import { asRead, entryTime, verdictOf } from "./words.js";
 
 /** Readings, each to edit or delete. */
 export class EntryList extends StoredPart {

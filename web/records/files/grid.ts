@@ -9,9 +9,9 @@ import type {
   RecipeChoices,
   Role,
   SheetReport,
-} from "../../../../wasm/api/index.js";
-import { type Choices, options, textOf } from "../../../controls/inputs.js";
-import type { Context } from "../../../state/context.js";
+} from "../../../wasm/api/index.js";
+import { type Choices, options, textOf } from "../../controls/inputs.js";
+import type { Context } from "../../state/context.js";
 
 /** A sheet as it was read, what the user has chosen for it, and how to choose otherwise. */
 export interface Editing {

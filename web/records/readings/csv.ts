@@ -1,10 +1,10 @@
 import { assumptions } from "../../common/assumptions.js";
 import { csvFile, shareFile } from "../../controls/save.js";
 import type { Context } from "../../state/context.js";
-import type { Entry } from "./format.js";
-import { judged } from "./places.js";
-import { placeName } from "./store.js";
-import { asRead, climateOf, verdictOf } from "./summary.js";
+import type { Entry } from "../notebook/format.js";
+import { judged } from "../notebook/places.js";
+import { placeName } from "../notebook/store.js";
+import { asRead, climateOf, verdictOf } from "./words.js";
 
 /** The readings in the user's units, the oldest first. The logger reader takes it back. */
 function peopleTable(context: Context, entries: Entry[]): string {

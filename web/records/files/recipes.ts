@@ -7,8 +7,8 @@ import type {
   RecipeChoices,
   SheetReport,
   Wetbulb,
-} from "../../../../wasm/api/index.js";
-import { areTexts, Collection, commit } from "../../../storage/collection.js";
+} from "../../../wasm/api/index.js";
+import { areTexts, Collection, commit } from "../../storage/collection.js";
 
 interface Remembered {
   version: 1;
