@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { headline } from "../common/headline.js";
 import { warningList } from "../controls/inputs.js";
 import { afterResult } from "../controls/late.js";
 import { card } from "../controls/layout.js";
@@ -11,7 +12,7 @@ import { listedViews } from "../state/views.js";
 import { pairFields, scaleOffer } from "./fields.js";
 import { measureLayout } from "./layout.js";
 import { meaningLine } from "./meaning.js";
-import { headline, otherQuantities } from "./result.js";
+import { otherQuantities } from "./result.js";
 import { settingsPanel } from "./settings.js";
 
 function readingGuide({ say }: MeasureContext): TemplateResult {

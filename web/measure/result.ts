@@ -1,38 +1,12 @@
 // The figures of the reading.
 
 import { html, type TemplateResult } from "lit";
-import type { Formatted, GivenQuantity, Quantity } from "../../wasm/api/index.js";
+import type { GivenQuantity } from "../../wasm/api/index.js";
 import { instrumentName } from "../common/assumptions.js";
+import { figureOf } from "../common/headline.js";
 import { hint } from "../controls/sections.js";
 import { facts } from "../controls/table.js";
 import type { MeasureContext } from "../state/context.js";
-import type { Figure } from "./layout.js";
-import { figureLayout, headlineLayout, noFigure } from "./layout.js";
-
-function figureOf(
-  { say, air }: MeasureContext,
-  quantity: Quantity,
-  formatted: Formatted | undefined,
-): TemplateResult {
-  const isExact = (air?.uncertainty?.[quantity] ?? 0) < 1e-12;
-  const missing: Figure = air ? { number: say("measure.none") } : noFigure;
-  return figureLayout(
-    quantity,
-    formatted ? { ...formatted, uncertainty: isExact ? "" : formatted.uncertainty } : missing,
-  );
-}
-
-export function headline(context: MeasureContext): TemplateResult {
-  const { say, air, glance, nameOf } = context;
-  return headlineLayout(
-    air && air.dryBulb < 0
-      ? say(`measure.humidityOver.${air.saturationOver}`)
-      : nameOf("relativeHumidity"),
-    figureOf(context, "relativeHumidity", glance.relativeHumidity),
-    nameOf("dewPoint"),
-    figureOf(context, "dewPoint", glance.dewPoint),
-  );
-}
 
 function wetBulbName(context: MeasureContext): string {
   const instrument = instrumentName(context);
