@@ -10,7 +10,7 @@ import { type Say, sayIn } from "../base/words.js";
 import type { Action } from "../controls/layout.js";
 import { notice, tabRow } from "../controls/layout.js";
 import { applyAttributes } from "../state/attributes.js";
-import { type MeasureContext, makeContext, type Shell, type Visit } from "../state/context.js";
+import { type MeasureContext, makeContext, type Shell } from "../state/context.js";
 import { toLink } from "../state/link.js";
 import type { PageState } from "../state/page-state.js";
 import {
@@ -45,7 +45,6 @@ export class Calculator extends LitElement {
   private failure = "";
   private hasShownResult = false;
   private sheet: TemplateResult | undefined;
-  private visit: Visit | undefined;
   private offered: Render | undefined;
   private readonly notices = new Map<string, Notice>();
   // The attributes come from the core's tables, which are not there when the class is defined.
@@ -177,12 +176,7 @@ export class Calculator extends LitElement {
         this.requestUpdate();
       },
       print: (sheet) => this.print(sheet),
-      visit: this.visit,
-      setVisit: (visit) => {
-        this.visit = visit;
-        this.context &&= { ...this.context, visit };
-        this.requestUpdate();
-      },
+      calculator: this,
       offer: (context) => this.offered?.(context),
     };
   }

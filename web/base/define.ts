@@ -11,6 +11,12 @@ export class Part extends LitElement {
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
+
+  /** For when the focus must move to something new within one touch. */
+  drawNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
 }
 
 /** A part that draws itself for its own width. */

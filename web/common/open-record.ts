@@ -1,4 +1,7 @@
 import type { ReportSpec, Series } from "../../wasm/api/index.js";
 
-/** The sensor whose report was last shown in Records, for other views to work with. */
-export const openRecord: { current?: { name: string; series: Series; spec: ReportSpec } } = {};
+/** For each calculator, the logger whose report it last showed in Rooms, for other views to work with. */
+export const openRecords = new WeakMap<
+  object,
+  { name: string; series: Series; spec: ReportSpec }
+>();

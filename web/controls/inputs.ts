@@ -120,7 +120,7 @@ export const keepFocus = (event: Event): void => event.preventDefault();
 export const isSecondClick = (event: MouseEvent): boolean => event.detail > 1;
 
 export function checkbox(
-  label: string,
+  label: string | TemplateResult,
   checked: boolean,
   onChange: (checked: boolean) => void,
 ): TemplateResult {
@@ -183,13 +183,8 @@ export function entryField(
   `;
 }
 
-export function fileButton(
-  label: string,
-  onFiles: (files: File[]) => void,
-  primary = false,
-): TemplateResult {
-  const choose = (event: Event): void =>
-    ((event.target as Element).nextElementSibling as HTMLInputElement).click();
+/** Unseen. It is opened by `chooseFiles`, from anywhere within the same `[data-files]`. */
+export function fileInput(onFiles: (files: File[]) => void): TemplateResult {
   const take = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     onFiles([...(input.files ?? [])]);
@@ -197,7 +192,11 @@ export function fileButton(
     input.value = "";
   };
   return html`
-    <button class=${primary ? "primary" : ""} @click=${choose}>${label}</button>
     <input type="file" multiple hidden @change=${take} />
   `;
+}
+
+export function chooseFiles(event: Event): void {
+  const holder = (event.target as Element).closest("[data-files]");
+  holder?.querySelector<HTMLInputElement>("input[type=file]")?.click();
 }

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import type { GivenQuantity, Quantity } from "../../wasm/api/index.js";
 import { fieldName } from "../common/field-name.js";
 import { otherScale } from "../common/other-scale.js";
-import { enteredEvent, readingAround, readingFields } from "../common/reading-fields.js";
+import { readingFields } from "../common/reading-fields.js";
 import { keepFocus, messageFor, numberField, options, textOf } from "../controls/inputs.js";
 import type { MeasureContext } from "../state/context.js";
 import type { Slot } from "../state/page-state.js";
@@ -58,8 +58,7 @@ function quantityField(context: MeasureContext, slot: Slot): TemplateResult {
     state[`${slot}Value`],
     (value) => context.set({ [`${slot}Value`]: value }),
     messageFor(error, state[slot]),
-    // On a round the fields start empty at every place.
-    { isLabelHidden: true, optional: Boolean(context.visit) },
+    { isLabelHidden: true },
   );
   return slotLayout(name, quantityMenu(context, slot), field, example.includes(slot));
 }
@@ -69,7 +68,6 @@ function goOnByEnter(event: KeyboardEvent): void {
   const pair = event.currentTarget as Element;
   const [first, second] = readingFields(pair);
   if (event.target === first) second?.focus();
-  if (event.target === second) readingAround(pair)?.dispatchEvent(new Event(enteredEvent));
 }
 
 export const pairFields = (context: MeasureContext): TemplateResult => html`

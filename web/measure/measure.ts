@@ -7,7 +7,6 @@ import { card } from "../controls/layout.js";
 import { hint } from "../controls/sections.js";
 import { whileOpen } from "../controls/while-open.js";
 import type { MeasureContext } from "../state/context.js";
-import { contextWith } from "../state/context.js";
 import { listedViews } from "../state/views.js";
 import { pairFields, scaleOffer } from "./fields.js";
 import { measureLayout } from "./layout.js";
@@ -75,28 +74,23 @@ const lateStage = afterResult(async () => (await import("./presentation.js")).me
 const lateFurther = afterResult(async () => further);
 
 export function measureView(context: MeasureContext): TemplateResult {
-  const { state, visit, example } = context;
+  const { state, example } = context;
   if (state.present)
     return html`
       ${lateStage(context)}
     `;
   const views = state.compact ? [] : listedViews(state);
-  const withLimits = visit?.limits.limits ? contextWith(context, visit.limits) : context;
-  const isAwaited = Boolean(visit) && Object.values(context.read).every(Number.isNaN);
   const reading = html`
-    ${views.map((view) => view.aboveFields?.(context))} ${pairFields(context)}
-    ${scaleOffer(context)}
-    <div class="result" role="status" ?hidden=${isAwaited}>
-      ${headline(context)} ${visit ? nothing : meaningLine(context)}
+    ${pairFields(context)} ${scaleOffer(context)}
+    <div class="result" role="status">${headline(context)} ${meaningLine(context)}</div>
+    <div class="under-result ${views.some((view) => view.besideReading) ? "has-action" : ""}">
+      ${settingsPanel(context)} ${views.map((view) => view.besideReading?.(context))}
     </div>
-    ${views.map((view) => view.underResult?.(context))} ${visit ? meaningLine(withLimits) : nothing}
-    ${settingsPanel(context)} ${remarks(context)}
-    ${views.map((view) => view.besideReading?.(context))}
-    ${state.compact ? nothing : context.offer(context)}
+    ${remarks(context)} ${state.compact ? nothing : context.offer(context)}
   `;
   return measureLayout(
     reading,
-    state.compact ? nothing : [lateChart(withLimits), lateFurther(context)],
+    state.compact ? nothing : [lateChart(context), lateFurther(context)],
     example.length === 2,
   );
 }

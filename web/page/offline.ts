@@ -1,6 +1,7 @@
 import type { Calculator } from "../app/calculator.js";
-
+import { giveUpUnsaved, hasUnsaved } from "../base/unsaved.js";
 import type { Label } from "../base/words.js";
+import { isSecondClick } from "../controls/inputs.js";
 
 /** Has the worker fill in whatever its cache lacks, and tells whether the page would now start. */
 function isCached(worker: ServiceWorker): Promise<boolean> {
@@ -38,9 +39,21 @@ export async function workOffline(
       );
       waiting.postMessage("activate");
     };
+    const runAnyway = (): void => {
+      giveUpUnsaved();
+      run();
+    };
+    const ask = (): void =>
+      calculator.notify("release", (say) => ({
+        text: say("app.unsavedWork"),
+        action: {
+          label: say("app.updateAnyway"),
+          run: (event) => isSecondClick(event) || runAnyway(),
+        },
+      }));
     calculator.notify("release", (say) => ({
       text: say("app.newRelease"),
-      action: { label: say("app.update"), run },
+      action: { label: say("app.update"), run: () => (hasUnsaved() ? ask() : run()) },
     }));
   };
   const check = async (): Promise<void> => {

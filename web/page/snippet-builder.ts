@@ -51,8 +51,7 @@ export class SnippetBuilder extends LitElement {
       example: [],
       redraw: () => {},
       print: () => {},
-      visit: undefined,
-      setVisit: () => {},
+      calculator: this,
       offer: () => nothing,
     });
   }

@@ -9,7 +9,7 @@ import type {
   SaltName,
   WetbulbError,
 } from "../../wasm/api/index.js";
-import { dotted, sentences, today } from "../base/words.js";
+import { dotted, sentences } from "../base/words.js";
 import { figure } from "../controls/figure.js";
 import { menu, messageFor, named, numberField, stateField, textField } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
@@ -18,7 +18,7 @@ import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { initialState } from "../state/state.js";
 import { answerView } from "./answer.js";
-import "./kept-checks.js";
+import { dateOfCheck } from "./kept-checks.js";
 
 /** One point of the form. Without a salt, the reference is a psychrometer. */
 interface Row {
@@ -209,11 +209,7 @@ export function hygrometer(context: Context): TemplateResult {
     )}
   `;
   const kept = html`
-    <wetbulb-kept-checks
-      .context=${context}
-      .result=${value}
-      .points=${textOf(rows)}
-    ></wetbulb-kept-checks>
+    <wetbulb-kept-checks .context=${context} .result=${value}></wetbulb-kept-checks>
   `;
   if (!value) {
     const besideField = /^(tolerance|points\.\d+\.(dryBulb|wetBulb|reading))$/.test(
@@ -233,7 +229,7 @@ export function hygrometer(context: Context): TemplateResult {
         ${dotted(
           say("plan.hygrometer.record"),
           state.hygrometerName,
-          context.dateText(Date.parse(today())),
+          context.dateText(Date.parse(dateOfCheck(state))),
         )}
       </p>
       <p class="signature">${say("plan.hygrometer.signature")}</p>

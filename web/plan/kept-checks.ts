@@ -1,36 +1,59 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { Calibration } from "../../wasm/api/index.js";
-import { define } from "../base/define.js";
-import { dotted, type Label, today } from "../base/words.js";
+import { define, Part } from "../base/define.js";
+import { dotted, today } from "../base/words.js";
+import { Journal } from "../common/journal.js";
+import { actionButton } from "../controls/layout.js";
+import { ignoreSecondTap } from "../controls/second-tap.js";
 import { hint } from "../controls/sections.js";
 import type { Context } from "../state/context.js";
-import { type Check, checksByDate, storedChecks } from "../storage/checks.js";
-import { type Change, commit, newId, StoredPart } from "../storage/collection.js";
+import type { State } from "../state/state.js";
+import { forget, keepCheck } from "../storage/commands/kept.js";
+import { newId } from "../storage/identity.js";
+import { checksByDate } from "../storage/queries.js";
+import type { Check } from "../storage/records.js";
+import { store } from "../storage/store.js";
+import { StoreWatcher } from "../storage/watcher.js";
+
+const isInForm = (check: Check, { checks, hygrometerName, tolerance }: State): boolean =>
+  check.points === checks && check.name === hygrometerName.trim() && check.tolerance === tolerance;
+
+/** The day of the check in the form: its own for as long as it is one that was reopened, or else today. */
+export function dateOfCheck(state: State): string {
+  const reopened = store.records.checks.get(state.check);
+  return reopened && isInForm(reopened, state) ? reopened.date : today();
+}
 
 /** Keeps the check in the form, and lists those that are kept by instrument and date. */
-export class KeptChecks extends StoredPart {
+export class KeptChecks extends Part {
   @property({ attribute: false }) context!: Context;
   /** Nothing while the form is unfinished. */
   @property({ attribute: false }) result: Calibration | undefined;
-  @property({ attribute: false }) points = "";
-  @state() private fault: Label | undefined;
-  @state() private undoRemoval: Change[] | undefined;
+  @state() private needsName = false;
 
-  private keep({ verdict, byOffset }: Calibration): void {
-    const { hygrometerName, tolerance } = this.context.state;
-    const check: Check = {
-      version: 1,
-      id: newId(),
-      name: hygrometerName.trim(),
-      date: today(),
-      points: this.points,
-      tolerance,
-      offset: Number(byOffset.offset.toFixed(1)),
-      verdict,
-    };
-    if (!check.name) this.fault = "plan.hygrometer.needsName";
-    else this.fault = commit([storedChecks.put(check)]) ? undefined : "notebook.notKept";
+  protected readonly watcher = new StoreWatcher(this);
+  private readonly journal = new Journal(() => this.requestUpdate());
+  private nextId = newId();
+  private shownDate = "";
+
+  protected override updated(changed: PropertyValues): void {
+    // The sheet beside it prints the date, which is known only once the store is open.
+    const date = dateOfCheck(this.context.state);
+    if (date !== this.shownDate && !changed.has("context")) this.context.redraw();
+    this.shownDate = date;
+  }
+
+  private async keep({ verdict, byOffset }: Calibration): Promise<void> {
+    const { hygrometerName, tolerance, checks: points } = this.context.state;
+    const name = hygrometerName.trim();
+    this.needsName = !name;
+    const offset = Number(byOffset.offset.toFixed(1));
+    const check = { id: this.nextId, name, date: today(), points, tolerance, offset, verdict };
+    if (!name || !(await this.journal.run(keepCheck(check)))) return;
+    this.nextId = newId();
+    this.context.set({ check: check.id });
   }
 
   private renderCheck({
@@ -50,18 +73,17 @@ export class KeptChecks extends StoredPart {
       say(`plan.hygrometer.pointVerdicts.${verdict}`),
       context.points(offset, true),
     );
+    const reopen = (): void =>
+      context.set({ check: id, checks: points, tolerance, hygrometerName: name });
+    const remove = (): unknown =>
+      this.journal.run(forget("checks", id), (now) => now("rooms.deleted", { name: text }));
     return html`
       <div class="kept-check">
-        <button
-          class="quiet"
-          @click=${() => context.set({ checks: points, tolerance, hygrometerName: name })}
-        >
-          ${text}
-        </button>
+        <button class="quiet" @click=${reopen}>${text}</button>
         <button
           class="quiet"
           aria-label=${say("plan.hygrometer.deleteNamed", { name: text })}
-          @click=${() => Object.assign(this, { undoRemoval: commit([storedChecks.remove(id)]) })}
+          @click=${remove}
         >
           ${say("plan.hygrometer.delete")}
         </button>
@@ -70,45 +92,31 @@ export class KeptChecks extends StoredPart {
   }
 
   protected override render(): TemplateResult {
-    const { result, points, undoRemoval } = this;
-    const { say, wb, state } = this.context;
-    const checks = checksByDate(wb).sort((a, b) => a.name.localeCompare(b.name));
-    const isKept = checks.some(
-      (check) => check.points === points && check.name === state.hygrometerName.trim(),
-    );
-    const undo = (): void => {
-      commit(undoRemoval ?? []);
-      this.undoRemoval = undefined;
-    };
+    const { result } = this;
+    const { say, state: form } = this.context;
+    const checks = checksByDate(store.records).sort((a, b) => a.name.localeCompare(b.name));
+    // The same readings on a later day are another check.
+    const isKeptToday = checks.some((check) => isInForm(check, form) && check.date === today());
+    const keep = result &&
+      !isKeptToday && { label: say("plan.hygrometer.keep"), run: () => this.keep(result) };
     return html`
-      <div class="screen-only">
-        <div class="buttons">
-          ${
-            result && !isKept
-              ? html`
-                  <button class="primary" @click=${() => this.keep(result)}>
-                    ${say("plan.hygrometer.keep")}
-                  </button>
-                `
-              : nothing
-          }
-          ${
-            undoRemoval
-              ? html`
-                  <button class="quiet" @click=${undo}>${say("logger.keep.undo")}</button>
-                `
-              : nothing
-          }
-        </div>
+      <div class="screen-only" @click=${ignoreSecondTap}>
+        <div class="buttons">${keep ? actionButton(keep, "primary") : nothing}</div>
         <div role="status">
           ${
-            this.fault
+            this.needsName
               ? html`
-                  <p class="message">${say(this.fault)}</p>
+                  <p class="message">${say("plan.hygrometer.needsName")}</p>
                 `
-              : isKept
-                ? hint(say("plan.hygrometer.kept"))
-                : nothing
+              : nothing
+          }
+          ${isKeptToday ? hint(say("plan.hygrometer.kept")) : nothing}
+          ${
+            store.status === "failed"
+              ? html`
+                  <p class="message">${say("keeping.cannotRead")}</p>
+                `
+              : nothing
           }
         </div>
         ${
@@ -117,7 +125,13 @@ export class KeptChecks extends StoredPart {
                 <h2>${say("plan.hygrometer.keptChecks")}</h2>
               `
             : nothing
-        }${checks.map((check) => this.renderCheck(check))}
+        }
+        ${repeat(
+          checks,
+          ({ id }) => id,
+          (check) => this.renderCheck(check),
+        )}
+        ${this.journal.render(say)}
       </div>
     `;
   }

@@ -2,12 +2,12 @@ import type { TemplateResult } from "lit";
 import type { Guideline } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart } from "../common/change-chart.js";
+import { keptLimitsForm } from "../common/kept-limits.js";
 import { hint } from "../controls/sections.js";
 import { facts } from "../controls/table.js";
-import { keptLimits } from "../limits/limit-sets.js";
 import { assessed, limitsSpan, limitZones, sentence, swingRule } from "../limits/limits.js";
-import { settingsLimitsForm } from "../limits/limits-form.js";
 import type { Context } from "../state/context.js";
+import type { State } from "../state/state.js";
 import { answerView } from "./answer.js";
 
 function fluctuationNote(context: Context, guideline: Guideline): string {
@@ -35,10 +35,14 @@ export function limits(context: Context): TemplateResult {
   const assessment = assessed(context);
   const guideline = assessment?.guideline;
   return answerView(context, {
-    form: settingsLimitsForm(context, {
-      withRules: true,
-      kept: keptLimits(context.wb, context.redraw),
-    }),
+    form: keptLimitsForm(
+      context,
+      context.state,
+      (limits) => context.commit(limits as Partial<State>),
+      {
+        onInput: (limits) => context.set(limits as Partial<State>),
+      },
+    ),
     answer: assessment && sentence(context, assessment),
     details: guideline
       ? [details(context, guideline), hint(fluctuationNote(context, guideline))]

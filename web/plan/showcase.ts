@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Preset, Showcase, Upkeep, WetbulbError } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
-import { openRecord } from "../common/open-record.js";
+import { openRecords } from "../common/open-record.js";
 import { figure } from "../controls/figure.js";
 import { menu, messageFor, numberField, stateField } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
@@ -84,7 +84,7 @@ function formOf(
 
 function inRecord(context: Context, showcase: Showcase, { caseHumidity }: Upkeep): unknown {
   const { say, wb, units } = context;
-  const record = openRecord.current;
+  const record = openRecords.get(context.calculator);
   if (!record) return hint(say("plan.showcase.noRecord"));
   const body = (): unknown => {
     const spec = { ...record.spec, units, limits: undefined };

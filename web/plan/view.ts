@@ -55,6 +55,8 @@ const parameters = {
   checks: text("NaCl,20,,"),
   tolerance: number(3, "percent"),
   hygrometerName: text(),
+  /** The id of the kept check that was opened last. */
+  check: text(),
 };
 
 type PlanParameters = typeof parameters;
@@ -68,5 +70,7 @@ registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
-  render: (context) => html`<div class="card">${lateView(context)}</div>`,
+  render: (context) => html`
+    <div class="card">${lateView(context)}</div>
+  `,
 });

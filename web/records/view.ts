@@ -1,14 +1,18 @@
-import { html } from "lit";
-import { late } from "../controls/late.js";
+import { afterResult, late } from "../controls/late.js";
 import { choice, navigation, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
 
 const parameters = {
-  /** Which part of Records is open. */
-  shelf: navigation(choice("notebook", () => ["notebook", "logger"])),
+  /** Which screen of Rooms is open. Released links call the rooms "notebook", and adding files "logger". */
+  shelf: navigation(
+    choice("notebook", () => ["notebook", "logger", "walk", "readings", "restore"]),
+  ),
+  /** The id of the room whose page is open, and which part of it. */
+  room: navigation(text()),
+  roomTab: navigation(choice("", () => ["", "climate", "readings", "setUp"])),
   /** The id of the walk whose table is shown. */
   round: navigation(text()),
-  /** For the head of a climate report. */
+  /** The building's name, for Rooms and the head of a climate report. */
   institution: personal(text()),
 };
 
@@ -17,14 +21,12 @@ declare module "../state/state.js" {
   interface ParameterTable extends RecordsParameters {}
 }
 
-const lateView = late(async () => (await import("./records.js")).recordsView);
-
 registerView({
   name: "records",
   label: "app.views.records",
   parameters,
-  render: (context) => html`<div class="card">${lateView(context)}</div>`,
-  aboveFields: late(async () => (await import("./round/heading.js")).roundHeading),
-  underResult: late(async () => (await import("./round/controls.js")).roundControls),
-  besideReading: late(async () => (await import("./readings/save-reading.js")).saveReading),
+  render: late(async () => (await import("./rooms.js")).roomsView),
+  besideReading: afterResult(
+    async () => (await import("./readings/save-reading.js")).saveReadingRow,
+  ),
 });

@@ -13,12 +13,6 @@ import type { Slot } from "./page-state.js";
 import { readingOf, type SolvedState, unitsOf } from "./reading.js";
 import type { State } from "./state.js";
 
-/** The place that a round has come to. */
-export interface Visit {
-  /** Its own limits, as keys of the state. Empty if it has none. */
-  limits: Partial<State>;
-}
-
 /** What a view may ask of the calculator around it. */
 export interface Shell {
   /** That of the host page or the browser, for where none is chosen. */
@@ -35,8 +29,8 @@ export interface Shell {
   redraw(): void;
   /** Prints `sheet` in place of the view. */
   print(sheet: TemplateResult): void;
-  visit: Visit | undefined;
-  setVisit(visit: Visit | undefined): void;
+  /** Tells one calculator on a page from another. */
+  calculator: object;
   /** What the page around the calculator offers below the result. */
   offer(context: MeasureContext): unknown;
 }

@@ -14,9 +14,7 @@ export interface View {
   render: Render;
   /** Whether it draws itself for a projector when the state says `present`. */
   canPresent?: boolean;
-  /** What it adds in Measure: above the fields, right under the result, and after its remarks. */
-  aboveFields?: Render;
-  underResult?: Render;
+  /** What it adds in Measure, beside the line of assumptions. */
   besideReading?: Render;
 }
 

@@ -7,7 +7,7 @@ import { type Inputs, inputs } from "./records.js";
 export const inputKeys = Object.keys(inputs.entries) as (keyof Inputs & keyof State)[];
 
 /** Twelve figures lose nothing that was typed, and survive a spreadsheet. */
-export function inputsOf(state: State): Inputs {
+export function inputsOf(state: State | Inputs): Inputs {
   const kept = inputKeys.map((key) => {
     const value = state[key];
     if (typeof value === "string") return [key, value];

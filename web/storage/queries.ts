@@ -2,7 +2,7 @@
 // worked out from it is kept.
 
 import { nameKey } from "./identity.js";
-import type { Download, Logger, Reading, Records, Room, Walk } from "./records.js";
+import type { Check, Download, Logger, Reading, Records, Room, Walk } from "./records.js";
 
 type Items<Item> = ReadonlyMap<string, Item>;
 
@@ -103,3 +103,7 @@ export function isOfExample(records: Records, item: object): boolean {
   const owner = records.loggers.get(logger ?? "") ?? records.rooms.get(room ?? "");
   return owner ? isOfExample(records, owner) : Boolean(isExample);
 }
+
+/** The latest first. */
+export const checksByDate = (records: Records): Check[] =>
+  [...records.checks.values()].sort((a, b) => b.date.localeCompare(a.date));

@@ -78,7 +78,7 @@ export const checkFields = {
 };
 
 /** The core checks a recipe when it is used. */
-export const recipe = v.record(v.string(), v.unknown());
+export const recipe = v.custom<object>((value) => typeof value === "object" && value !== null);
 
 export const roomKinds = ["room", "case", "outdoors"] as const;
 

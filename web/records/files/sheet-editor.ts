@@ -19,7 +19,7 @@ export class SheetEditor extends Part {
     const { say } = this.editing.context;
     if (total <= columnsAtOnce) return nothing;
     return html`
-      <div class="buttons">
+      <div class="buttons repeats">
         <button ?disabled=${first === 0} @click=${() => this.page--}>
           ${say("logger.recipe.previous")}
         </button>
@@ -44,7 +44,7 @@ export class SheetEditor extends Part {
     const range: [number, number] = [first, Math.min(first + columnsAtOnce, total)];
     const top = this.showsPreamble ? 0 : (recipe.headingLine || recipe.firstLine) - linesOfPreamble;
     return html`
-      <p>${sheet.fault || say("logger.rowsRead", { count: sheet.rows })}</p>
+      ${dateFields(editing)}
       ${grid(editing, hasManyKinds ? [0, Math.min(width, columnsAtOnce)] : range, top)}
       ${quantityList(editing, hasManyKinds ? range : [0, total])}${this.renderPaging(total, range)}
       ${
@@ -56,7 +56,6 @@ export class SheetEditor extends Part {
             `
           : nothing
       }
-      ${dateFields(editing)}
       <details>
         <summary>${say("logger.recipe.structure")}</summary>
         ${whileOpen(() => structureFields(editing))}

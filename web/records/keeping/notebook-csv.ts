@@ -4,12 +4,18 @@ import { WetbulbError } from "../../../wasm/api/error.js";
 import type { Context } from "../../state/context.js";
 import { attempt, readingOf } from "../../state/reading.js";
 import { accepts } from "../../state/schema.js";
-import { parameters } from "../../state/state.js";
-import { newId } from "../../storage/collection.js";
-import { inputKeys, stateKeys, stateWith, timeText } from "../notebook/entry.js";
-import { type Entry, type Inputs, version } from "../notebook/format.js";
+import { parameters, type State } from "../../state/state.js";
+import type { Backup } from "../../storage/backup/read.js";
+import { Conversion } from "../../storage/earlier/convert.js";
+import type { EarlierItem } from "../../storage/earlier/formats.js";
+import { newId } from "../../storage/identity.js";
+import { inputKeys, timeText } from "../../storage/inputs.js";
+import type { Inputs } from "../../storage/records.js";
+
+type Entry = EarlierItem<"entries">;
 
 const csvFormat = 1;
+const mostFaultsListed = 10;
 const csvKeys = inputKeys.filter((key) => !key.endsWith("Correction"));
 const needed = ["time", "place", "note", ...csvKeys, "id", "revision", "format"];
 
@@ -53,23 +59,22 @@ function entryOf(context: Context, cell: (heading: string) => string): Entry {
   if (number("format") !== csvFormat) throw fault(say("notebook.newerFormat"));
   const cells: Record<string, unknown> = { dryCorrection: 0, wetCorrection: 0 };
   for (const key of csvKeys) {
-    const choices = parameters[stateKeys[key]].choices?.(wb);
+    const choices = parameters[key].choices?.(wb);
     cells[key] = choices
       ? choices.find((choice) => squashed(choice) === squashed(cell(key)))
       : number(key);
-    if (!accepts(wb, parameters[stateKeys[key]], cells[key]))
+    if (!accepts(wb, parameters[key], cells[key]))
       throw fault(say("notebook.unknownValue", { column: key, value: cell(key) }));
   }
   const inputs = cells as unknown as Inputs;
   // Stored entries are all possible air, so one that is not has been damaged on its way.
-  const { error } = readingOf(context, stateWith(state, inputs));
+  const { error } = readingOf(context, { ...state, ...inputs } as State);
   if (error) throw error;
   const id = plainText(cell("id").trim()) || newId();
   return {
-    version,
+    version: 1,
     id,
     revision: Math.round(number("revision")),
-    ancestors: [],
     hygrometer: null,
     walk: "",
     time: timeOf(context, cell("time").trim()),
@@ -79,11 +84,8 @@ function entryOf(context: Context, cell: (heading: string) => string): Entry {
   };
 }
 
-/** The entries of an exported notebook, and a sentence for each row that cannot be used. */
-export async function parseNotebook(
-  context: Context,
-  bytes: Uint8Array,
-): Promise<{ entries: Entry[]; faults: string[] }> {
+/** An exported notebook as a backup, which lacks the rows that cannot be used. */
+export async function openNotebook(context: Context, bytes: Uint8Array): Promise<Backup> {
   const { say } = context;
   const {
     rows: [headings = [], ...rows],
@@ -97,7 +99,7 @@ export async function parseNotebook(
         ? say("notebook.notANotebook")
         : say("notebook.missingColumns", { names: missing.join(", ") }),
     );
-  const entries: Entry[] = [];
+  const conversion = new Conversion();
   const faults = guessedEncoding
     ? [say("notebook.guessedEncoding", { name: guessedEncoding })]
     : [];
@@ -106,8 +108,18 @@ export async function parseNotebook(
     const { value, error } = attempt(() =>
       entryOf(context, (heading) => row[columns.indexOf(squashed(heading))] ?? ""),
     );
-    if (value) entries.push(value);
+    if (value) conversion.add("entries", value);
     else faults.push(say("notebook.rowFault", { row: String(index + 1), fault: error.message }));
   });
-  return { entries, faults };
+  const count = faults.length - mostFaultsListed;
+  return {
+    saved: "",
+    incoming: conversion.finish(),
+    settings: undefined,
+    lacks: [
+      ...faults.slice(0, mostFaultsListed),
+      ...(count > 0 ? [say("notebook.moreFaults", { count })] : []),
+    ],
+    async *readSeries() {},
+  };
 }

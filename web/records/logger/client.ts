@@ -1,6 +1,7 @@
 import type { Series } from "../../../wasm/api/index.js";
+import type { Progress } from "../../base/pause.js";
 import { supply, workerName } from "../../base/supply.js";
-import { buildId, LogService, type Progress } from "./service.js";
+import { buildId, LogService } from "./service.js";
 
 export type Task = keyof LogService;
 export type Request<T extends Task> = Parameters<LogService[T]>[0];

@@ -8,9 +8,8 @@ import type {
   Series,
   Traces,
 } from "../../../wasm/api/index.js";
+import type { Progress } from "../../base/pause.js";
 import { supply } from "../../base/supply.js";
-
-export type Progress = (share: number) => void;
 
 /** A series that the service holds, and how to judge it. */
 export interface Subject {
@@ -21,19 +20,14 @@ export interface Subject {
 
 export type Statistics = Omit<Analysis, "traces">;
 export type Readings = Pick<Traces, "dryBulb" | "relativeHumidity">;
-/** Nothing where the period has no readings. */
-export type Standing =
-  Pick<Statistics, "compliance" | "coverage" | "dryBulb" | "relativeHumidity"> | undefined;
 
 const mostAnalysesKept = 6;
-const mostStandingsKept = 5000;
 
 /** The slow work on loggers' files and their series. */
 export class LogService {
   private readonly series = new Map<string, Series>();
   /** The last few, so that drawing one again analyses nothing. */
   private readonly analyses = new Map<string, Analysis>();
-  private readonly standings = new Map<string, Standing>();
 
   /** On the page's own thread, `pause` lets it live between slices of the work. */
   constructor(private readonly pause?: () => Promise<void>) {}
@@ -126,29 +120,6 @@ export class LogService {
       width,
     );
     return { ...figures, dryBulbFigure, humidityFigure, overlaid };
-  }
-
-  async rank(subjects: Subject[], onProgress: Progress): Promise<Record<string, Standing>> {
-    if (this.standings.size > mostStandingsKept) this.standings.clear();
-    const ranked: Record<string, Standing> = {};
-    for (const [i, subject] of subjects.entries()) {
-      const name = JSON.stringify([subject.key, subject.spec]);
-      if (!this.standings.has(name)) {
-        const found = await this.analysisIfAny(subject);
-        this.standings.set(
-          name,
-          found && {
-            compliance: found.compliance,
-            coverage: found.coverage,
-            dryBulb: found.dryBulb,
-            relativeHumidity: found.relativeHumidity,
-          },
-        );
-        onProgress(i / subjects.length);
-      }
-      ranked[subject.key] = this.standings.get(name);
-    }
-    return ranked;
   }
 
   async csv({ key, name, spec }: Subject, onProgress: Progress): Promise<Blob> {

@@ -1,55 +1,78 @@
+// Readings by hand as a table for people, in the user's units. The logger reader takes it back.
+
 import { assumptions } from "../../common/assumptions.js";
 import { csvFile, shareFile } from "../../controls/save.js";
-import type { Context } from "../../state/context.js";
-import type { Entry } from "../notebook/format.js";
-import { judged } from "../notebook/places.js";
-import { placeName } from "../notebook/store.js";
-import { asRead, climateOf, verdictOf } from "./words.js";
+import type { Reading, Walk } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { skippedRooms } from "../round/stops.js";
+import { asRead, climateOf, judged, statusOf } from "./words.js";
 
-/** The readings in the user's units, the oldest first. The logger reader takes it back. */
-function peopleTable(context: Context, entries: Entry[]): string {
-  const { say, wb, units } = context;
+function headings(context: RoomsContext): string[] {
+  const { say } = context;
   const unit = context.format(0, "temperature").symbol;
+  return [
+    say("readings.table.date"),
+    say("readings.time"),
+    say("rooms.columns.room"),
+    say("readings.table.temperature", { unit }),
+    say("readings.table.wetBulb", { unit }),
+    say("readings.table.humidity"),
+    say("readings.table.dewPoint", { unit }),
+    say("readings.verdict"),
+    say("readings.note"),
+    say("readings.table.asRead"),
+    say("readings.table.assumed"),
+  ].map(context.wb.csvText);
+}
+
+function cellsOf(context: RoomsContext, reading: Reading): string[] {
+  const { say, wb, records } = context;
   const number = (
     value: number | null | undefined,
     dimension: "temperature" | "percent",
   ): string =>
     typeof value === "number" ? context.format(value, dimension).number.replace("−", "-") : "";
-  const headings = [
-    say("notebook.table.date"),
-    say("notebook.time"),
-    say("notebook.place"),
-    say("notebook.table.temperature", { unit }),
-    say("notebook.table.wetBulb", { unit }),
-    say("notebook.table.humidity"),
-    say("notebook.table.dewPoint", { unit }),
-    say("notebook.verdict"),
-    say("notebook.note"),
-    say("notebook.table.asRead"),
-    say("notebook.table.assumed"),
+  const room = records.rooms.get(reading.room);
+  const then = judged(context, reading.inputs, room);
+  const { air } = then;
+  return [
+    reading.time.slice(0, 10),
+    reading.time.slice(11, 19),
+    wb.csvText(room?.name ?? say("readings.noRoom")),
+    number(air?.dryBulb, "temperature"),
+    number(then.pair.wetBulb, "temperature"),
+    number(climateOf(then)?.relativeHumidity, "percent"),
+    number(air?.dewPoint, "temperature"),
+    ...[
+      statusOf(then, room)?.headline ?? "",
+      reading.note,
+      asRead(context, reading),
+      assumptions(then),
+    ].map(wb.csvText),
   ];
-  const rows = [...entries]
-    .sort((a, b) => Date.parse(a.time) - Date.parse(b.time))
-    .map((entry) => {
-      const then = judged(context, entry);
-      const { air } = then;
-      return [
-        entry.time.slice(0, 10),
-        entry.time.slice(11, 19),
-        wb.csvText(placeName(wb, entry.place) || say("notebook.noPlace")),
-        number(air?.dryBulb, "temperature"),
-        number(then.pair.wetBulb, "temperature"),
-        number(climateOf(then)?.relativeHumidity, "percent"),
-        number(air?.dewPoint, "temperature"),
-        ...[verdictOf(then)?.text ?? "", entry.note, asRead(context, entry), assumptions(then)].map(
-          wb.csvText,
-        ),
-      ];
-    });
-  return [headings.map(wb.csvText), ...rows]
-    .map((row) => `${row.join(units.decimalComma ? ";" : ",")}\r\n`)
-    .join("");
 }
 
-export const shareTable = (context: Context, entries: Entry[], name: string): Promise<boolean> =>
-  shareFile(`${name}.csv`, csvFile(peopleTable(context, entries)));
+/** The oldest first. Of a walk, it also names the rooms that were skipped. */
+export function exportReadings(
+  context: RoomsContext,
+  readings: Reading[],
+  name: string,
+  walk?: Walk,
+): Promise<boolean> {
+  const { say, wb, units, records } = context;
+  const skipped = (walk ? skippedRooms(records, walk) : []).map((room) => [
+    walk?.time.slice(0, 10),
+    "",
+    wb.csvText(room.name),
+    ...["", "", "", ""],
+    wb.csvText(say("round.notRead")),
+    ...["", "", ""],
+  ]);
+  const rows = [...readings]
+    .sort((a, b) => Date.parse(a.time) - Date.parse(b.time))
+    .map((reading) => cellsOf(context, reading));
+  const lines = [headings(context), ...rows, ...skipped].map(
+    (row) => `${row.join(units.decimalComma ? ";" : ",")}\r\n`,
+  );
+  return shareFile(`${name}.csv`, csvFile(lines.join("")));
+}

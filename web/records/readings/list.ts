@@ -1,125 +1,85 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { define } from "../../base/define.js";
+import { repeat } from "lit/directives/repeat.js";
+import { define, Part } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
-import { warningList } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
-import type { Context } from "../../state/context.js";
-import { commit, StoredPart } from "../../storage/collection.js";
-import { inputsOf, stateWith } from "../notebook/entry.js";
-import type { Entry } from "../notebook/format.js";
-import { fingerprint, keptApart, revised } from "../notebook/lineage.js";
-import { judged } from "../notebook/places.js";
-import { placeName, storedEntries } from "../notebook/store.js";
-import { editor } from "./editor.js";
-import { areRemarksSound } from "./saving.js";
-import { asRead, entryTime, verdictOf } from "./words.js";
+import { chip } from "../../controls/status.js";
+import { deleteReading } from "../../storage/commands/readings.js";
+import type { Reading } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { editor, openEdit } from "./editor.js";
+import { asRead, judged, statusOf, timeOf } from "./words.js";
 
-/** Readings, each to edit or delete. */
-export class EntryList extends StoredPart {
-  @property({ attribute: false }) context!: Context;
-  @property({ attribute: false }) entries: Entry[] = [];
-  @property({ attribute: false }) onDelete: (entry: Entry) => void = () => {};
-  @state() private editing: { original: Entry; draft: Entry } | undefined;
-  @state() private message = "";
+const pageSize = 30;
 
-  private async focusAfterUpdate(selector: string): Promise<void> {
-    await this.updateComplete;
-    await Promise.resolve();
-    this.querySelector<HTMLElement>(selector)?.focus();
+/** Readings by hand, each to edit or delete. */
+export class ReadingList extends Part {
+  @property({ attribute: false }) context!: RoomsContext;
+  @property({ attribute: false }) readings: Reading[] = [];
+  @state() private shown = pageSize;
+
+  private async focusIn(id: string, selector: string): Promise<void> {
+    this.context.desk.redraw();
+    await new Promise(requestAnimationFrame);
+    this.querySelector<HTMLElement>(`[data-reading="${CSS.escape(id)}"] ${selector}`)?.focus();
   }
 
-  /** Returns whether the edit is stored. */
-  private keep(original: Entry, draft: Entry): boolean {
-    const { say, wb, state } = this.context;
-    if (!areRemarksSound(this)) return false;
-    const edited = revised(original, {
-      time: draft.time,
-      place: placeName(wb, draft.place),
-      note: draft.note.trim(),
-      hygrometer: Number.isFinite(draft.hygrometer) ? draft.hygrometer : null,
-      inputs: inputsOf(stateWith(state, draft.inputs)),
-    });
-    const stored = storedEntries.find(wb, original.id);
-    const changedElsewhere = stored && fingerprint(stored) !== fingerprint(original);
-    const isKept = Boolean(
-      commit([storedEntries.put(changedElsewhere ? keptApart(edited) : edited)]),
-    );
-    this.message = isKept
-      ? changedElsewhere
-        ? say("notebook.keptBoth")
-        : ""
-      : say("notebook.notSaved");
-    return isKept;
-  }
-
-  private renderEditor(original: Entry, draft: Entry): TemplateResult {
-    const change = (next: Entry): void => {
-      this.editing = { original, draft: next };
+  private renderReading(reading: Reading): TemplateResult {
+    const { context } = this;
+    const { say, records, desk } = context;
+    const { id, note } = reading;
+    const open = desk.edits.get(id);
+    const close = (): void => {
+      desk.edits.delete(id);
+      this.focusIn(id, "button");
     };
-    const finish = (keep: boolean): void => {
-      if (keep && !this.keep(original, draft)) return;
-      this.editing = undefined;
-      this.focusAfterUpdate(`[data-entry="${CSS.escape(original.id)}"] button`);
-    };
-    return html`
-      <li class="editing">${editor(this.context, draft, change, finish)}</li>
-    `;
-  }
+    if (open)
+      return html`
+        <li class="editing" data-reading=${id}>${editor(context, open, close)}</li>
+      `;
 
-  private renderEntry(entry: Entry): TemplateResult {
-    const { context, editing } = this;
-    const { say } = context;
-    if (editing?.original.id === entry.id)
-      return this.renderEditor(editing.original, editing.draft);
-    const then = judged(context, entry);
+    const room = records.rooms.get(reading.room);
+    const then = judged(context, reading.inputs, room);
     const { air, error } = then;
-    const [place, time] = [placeName(context.wb, entry.place), entryTime(context, entry)];
-    const verdict = verdictOf(then);
+    const status = statusOf(then, room);
+    const named = { place: room?.name ?? "", time: timeOf(context, reading) };
     const edit = (): void => {
-      this.editing = { original: entry, draft: entry };
-      this.focusAfterUpdate(".editing input");
+      desk.edits.set(id, openEdit(reading, named.place));
+      this.focusIn(id, "input");
     };
+    const remove = (): unknown =>
+      desk.journal.run(deleteReading(id), (now) => now("readings.deleted", named));
     return html`
-      <li data-entry=${entry.id}>
+      <li data-reading=${id}>
         <p class="entry-head">
-          <strong>${place || say("notebook.noPlace")}</strong>
+          <strong>${named.place || say("readings.noRoom")}</strong>
           <strong>
-            ${air ? dotted(context.show(air.dryBulb, "temperature"), context.show(air.relativeHumidity, "percent")) : error?.message}
+            ${
+              air
+                ? dotted(context.show(air.dryBulb, "temperature"), then.showHumidity(air))
+                : error?.message
+            }
           </strong>
         </p>
+        ${status && status.concern !== "fine" ? chip(status) : nothing}
         ${
-          verdict?.isOutside
+          note
             ? html`
-                <p class="outside">${verdict.text}</p>
+                <p>${note}</p>
               `
             : nothing
         }
-        ${
-          entry.note
-            ? html`
-                <p>${entry.note}</p>
-              `
-            : nothing
-        }
-        ${hint(dotted(asRead(context, entry), assumptions(then)))}
+        ${hint(dotted(asRead(context, reading), assumptions(then)))}
         <p class="entry-head">
-          <span class="hint">${time}</span>
+          <span class="hint">${named.time}</span>
           <span>
-            <button
-              class="quiet"
-              aria-label=${say("notebook.editEntry", { place, time })}
-              @click=${edit}
-            >
-              ${say("notebook.edit")}
+            <button class="quiet" aria-label=${say("readings.editEntry", named)} @click=${edit}>
+              ${say("readings.edit")}
             </button>
-            <button
-              class="quiet"
-              aria-label=${say("notebook.deleteEntry", { place, time })}
-              @click=${() => this.onDelete(entry)}
-            >
-              ${say("notebook.delete")}
+            <button class="quiet" aria-label=${say("readings.deleteEntry", named)} @click=${remove}>
+              ${say("readings.delete")}
             </button>
           </span>
         </p>
@@ -128,13 +88,36 @@ export class EntryList extends StoredPart {
   }
 
   protected override render(): TemplateResult {
+    const { context, readings, shown } = this;
+    // An open edit stays in view, also if another tab has moved or deleted its reading.
+    const listed = readings.slice(0, shown);
+    const elsewhere = [...context.desk.edits.values()]
+      .map(({ original }) => original)
+      .filter(({ id }) => !listed.some((reading) => reading.id === id));
+    const more = (): void => {
+      this.shown += pageSize;
+    };
     return html`
-      <div role="status">${warningList(this.message ? [{ message: this.message }] : [])}</div>
       <ul class="entries">
-        ${this.entries.map((entry) => this.renderEntry(entry))}
+        ${repeat(
+          [...elsewhere, ...listed],
+          ({ id }) => id,
+          (reading) => this.renderReading(reading),
+        )}
       </ul>
+      ${
+        readings.length > shown
+          ? html`
+              <button @click=${more}>${context.say("readings.more")}</button>
+            `
+          : nothing
+      }
     `;
   }
 }
 
-define("wetbulb-entries", EntryList);
+define("wetbulb-readings", ReadingList);
+
+export const readingList = (context: RoomsContext, readings: Reading[]): TemplateResult => html`
+  <wetbulb-readings .context=${context} .readings=${readings}></wetbulb-readings>
+`;

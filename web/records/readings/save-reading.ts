@@ -1,113 +1,168 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { define } from "../../base/define.js";
+import { define, Part } from "../../base/define.js";
+import { watchUnsaved } from "../../base/unsaved.js";
 import { readingFields } from "../../common/reading-fields.js";
 import { keepFocus, textField } from "../../controls/inputs.js";
+import { ignoreSecondTap } from "../../controls/second-tap.js";
 import { hint } from "../../controls/sections.js";
-import type { Context } from "../../state/context.js";
-import { commit, StoredPart } from "../../storage/collection.js";
+import type { MeasureContext } from "../../state/context.js";
+import { saveReading } from "../../storage/commands/readings.js";
+import { undo } from "../../storage/commands/undo.js";
+import { isSame, newId } from "../../storage/identity.js";
+import { inputsOf } from "../../storage/inputs.js";
+import { openStore } from "../../storage/opening.js";
 import { askForPersistence } from "../../storage/persistence.js";
-import { placeList } from "../notebook/places.js";
-import { storedEntries } from "../notebook/store.js";
-import { knownRounds } from "../round/start.js";
-import { currentWalk } from "../round/walks.js";
+import { roomName } from "../../storage/queries.js";
+import type { Inputs, Reading } from "../../storage/records.js";
+import { type Done, store } from "../../storage/store.js";
+import { roomList } from "../parts.js";
 import {
-  areRemarksSound,
-  flagsFor,
-  newEntry,
+  isAllSound,
+  newReading,
   noRemarks,
-  notSaved,
-  type Outcome,
-  outcomeNotice,
+  type Remarks,
   remarkFields,
+  savedNotice,
 } from "./saving.js";
 
-/** The row in Measure that saves the reading with one tap, outside a round. */
-export class SaveReading extends StoredPart {
-  @property({ attribute: false }) context!: Context;
-  @state() private place = "";
-  @state() private remarks = noRemarks;
-  /** Shown only as long as the reading is the one that it is about. */
-  @state() private outcome: (Outcome & { context: Context }) | undefined;
+interface Form extends Remarks {
+  /** Minted when the form opens, so that sending it twice saves once. */
+  id: string;
+  room: string;
+}
+
+const blankForm = (): Form => ({ ...noRemarks, id: newId(), room: "" });
+const isBlank = ({ room, note, hygrometer }: Form): boolean =>
+  !room.trim() && !note.trim() && hygrometer === null;
+
+/** In ms. Within it, the same digits with nothing added are the reading that was just saved. */
+const sameReadingTime = 60_000;
+
+/** The row in Measure that saves the reading with one tap. */
+export class SaveReading extends Part {
+  @property({ attribute: false }) context!: MeasureContext;
+  @state() private form = blankForm();
+  /** Shown as long as the reading is the one that it is about. */
+  @state() private saved: { form: Form; inputs: Inputs; done: Done; time: number } | undefined;
+  @state() private hasFailed = false;
   @state() private mayBeErased = false;
 
-  private async save(event: MouseEvent): Promise<void> {
-    // The second click of a double click.
-    if (event.detail > 1 || !areRemarksSound(this)) return;
-    const { context, place, remarks } = this;
-    const entry = newEntry(context, place, remarks);
-    const undoing = commit([storedEntries.put(entry)]);
-    if (undoing) {
-      const time = new Date().toLocaleTimeString(context.locale);
-      const words: Outcome["words"] = (now) => ({
-        text: entry.place
-          ? now.say("notebook.savedFor", { place: entry.place, time })
-          : now.say("notebook.saved", { time }),
-        flags: flagsFor(now, entry),
-      });
-      const undo = (): void => {
-        commit(undoing);
-        Object.assign(this, { place, remarks, outcome: undefined });
-      };
-      Object.assign(this, {
-        place: "",
-        remarks: noRemarks,
-        outcome: { words, undo, context },
-      });
+  constructor() {
+    super();
+    watchUnsaved(() => this.form.note.trim() !== "");
+    store.subscribe(() => this.requestUpdate());
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (
+      changed.has("context") &&
+      this.saved &&
+      !isSame(this.saved.inputs, inputsOf(this.context.state))
+    )
+      this.saved = undefined;
+  }
+
+  private async save(): Promise<void> {
+    const { form, saved } = this;
+    const isJustSaved =
+      saved &&
+      store.records.readings.has(saved.form.id) &&
+      Date.now() - saved.time < sameReadingTime;
+    if ((isJustSaved && isBlank(form)) || !isAllSound(this)) return;
+    const inputs = inputsOf(this.context.state);
+    const command = saveReading(newReading(form.id, inputs, form), {
+      id: `${form.id}-room`,
+      name: form.room,
+    });
+    await openStore();
+    const done = await store.run(command).catch(() => undefined);
+    this.hasFailed = !done;
+    if (done && this.form.id === form.id) {
+      this.saved = { form, inputs, done, time: Date.now() };
+      this.form = this.form === form ? blankForm() : { ...this.form, id: newId() };
       askForPersistence().then((isAssured) => Object.assign(this, { mayBeErased: !isAssured }));
-    } else {
-      this.outcome = { ...notSaved, context };
     }
     await this.updateComplete;
     this.querySelector("[role=status]")?.scrollIntoView({ block: "nearest" });
   }
 
-  private renderFields(): TemplateResult {
-    const { context } = this;
-    return html`
-      <div class="fields">
-        ${textField(context.say("notebook.place"), this.place, (place) => Object.assign(this, { place }), "places")}
-        ${remarkFields(context, this.remarks, (remarks) => Object.assign(this, { remarks }))}
-      </div>
-      ${placeList(context.wb, "places")}
-      <wetbulb-new-round .context=${context}></wetbulb-new-round>
-    `;
+  private readonly undo = async (): Promise<void> => {
+    const { saved } = this;
+    if (!saved) return;
+    this.hasFailed = !(await store.run(undo(saved.done)).catch(() => undefined));
+    if (!this.hasFailed && isBlank(this.form)) this.form = { ...saved.form, id: newId() };
+  };
+
+  private renderOutcome(): unknown {
+    const { context, saved } = this;
+    const { say } = context;
+    if (this.hasFailed)
+      return html`
+        <p class="message">${say("readings.notSaved")}</p>
+      `;
+    if (!saved) return nothing;
+    const words = ({ room }: Reading): string => {
+      const time = new Date(saved.time).toLocaleTimeString(context.locale);
+      return room
+        ? say("readings.savedFor", { place: roomName(store.records, room), time })
+        : say("readings.saved", { time });
+    };
+    return [
+      savedNotice(context, saved.form.id, words, this.undo),
+      this.mayBeErased && store.records.readings.has(saved.form.id)
+        ? hint(say("keeping.brief"))
+        : nothing,
+    ];
   }
 
-  protected override render(): TemplateResult | typeof nothing {
-    const { context } = this;
+  protected override render(): TemplateResult {
+    const { context, form } = this;
     const { say } = context;
-    if (currentWalk(context.wb)) return nothing;
-    const outcome =
-      this.outcome?.context === context || !this.outcome?.undo ? this.outcome : undefined;
+    const change = (patch: Partial<Form>): void => {
+      this.form = { ...this.form, ...patch };
+    };
     return html`
-      <div class="save-row">
-        <details>
-          <summary><span>${this.place.trim() || say("notebook.placeAndNote")}</span></summary>
-          ${this.renderFields()}
-        </details>
-        <div class="save-buttons">
-          <button
-            class="next"
-            @pointerdown=${keepFocus}
-            @click=${() => readingFields(this)[1]?.focus()}
-          >
-            ${say("round.next")}
-          </button>
-          <button ?disabled=${!context.air || context.example.length === 2} @click=${this.save}>${say("notebook.save")}</button>
+      <div @click=${ignoreSecondTap}>
+        <div class="save-row">
+          <details @toggle=${openStore}>
+            <summary><span>${form.room.trim() || say("readings.roomAndNote")}</span></summary>
+            <div class="fields">
+              ${textField(
+                say("rooms.columns.room"),
+                form.room,
+                (room) => change({ room }),
+                "rooms-to-save-in",
+              )}
+              ${remarkFields(context, form, change)}
+            </div>
+            ${roomList(store.records, "rooms-to-save-in")}
+          </details>
+          <div class="save-buttons">
+            <button
+              class="next"
+              @pointerdown=${keepFocus}
+              @click=${() => readingFields(this)[1]?.focus()}
+            >
+              ${say("round.next")}
+            </button>
+            <button
+              class="primary"
+              ?disabled=${!context.air || context.example.length === 2}
+              @click=${this.save}
+            >
+              ${say("readings.save")}
+            </button>
+          </div>
         </div>
+        <div role="status">${this.renderOutcome()}</div>
       </div>
-      <div role="status">
-        ${outcomeNotice(context, outcome)}
-        ${outcome?.undo && this.mayBeErased ? hint(say("keeping.brief")) : nothing}
-      </div>
-      ${knownRounds(context)}
     `;
   }
 }
 
 define("wetbulb-save-reading", SaveReading);
 
-export const saveReading = (context: Context): TemplateResult => html`
+export const saveReadingRow = (context: MeasureContext): TemplateResult => html`
   <wetbulb-save-reading .context=${context}></wetbulb-save-reading>
 `;

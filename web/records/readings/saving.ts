@@ -1,127 +1,105 @@
 // What saving a reading involves, on a round or not.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { sentences } from "../../base/words.js";
 import { numberField, textField, warningList } from "../../controls/inputs.js";
-import { assessed, sentence } from "../../limits/limits.js";
-import type { Context } from "../../state/context.js";
+import type { MeasureContext } from "../../state/context.js";
 import { attempt } from "../../state/reading.js";
-import { newId } from "../../storage/collection.js";
-import { contextFor, inputsOf, timeText } from "../notebook/entry.js";
-import { type Entry, version } from "../notebook/format.js";
-import { judged } from "../notebook/places.js";
-import { entriesAt, placeName } from "../notebook/store.js";
-import { airText, climateOf, entryTime } from "./words.js";
+import type { NewReading } from "../../storage/commands/readings.js";
+import { timeText } from "../../storage/inputs.js";
+import { readingsIn } from "../../storage/queries.js";
+import type { Inputs, Reading } from "../../storage/records.js";
+import { store } from "../../storage/store.js";
+import { airText, climateOf, judged, statusOf, timeOf } from "./words.js";
 
 /** What may be kept beside a reading. */
-export interface Remarks {
-  note: string;
-  /** NaN where none was read. */
-  hygrometer: number;
-}
+export type Remarks = Pick<Reading, "note" | "hygrometer">;
 
-export const noRemarks: Remarks = { note: "", hygrometer: Number.NaN };
+export const noRemarks: Remarks = { note: "", hygrometer: null };
 
-export function hygrometerFault({ wb, units }: Context, relativeHumidity: number): string {
-  if (Number.isNaN(relativeHumidity)) return "";
+export function hygrometerFault(
+  { wb, units }: MeasureContext,
+  relativeHumidity: number | null,
+): string {
+  if (relativeHumidity === null) return "";
   return attempt(() => wb.solve({ dryBulb: 20, relativeHumidity }, { units })).error?.message ?? "";
 }
 
 export function remarkFields(
-  context: Context,
-  remarks: Remarks,
-  change: (remarks: Remarks) => void,
+  context: MeasureContext,
+  { note, hygrometer }: Remarks,
+  change: (remarks: Partial<Remarks>) => void,
 ): TemplateResult[] {
   const { say } = context;
   return [
-    textField(say("notebook.note"), remarks.note, (note) => change({ ...remarks, note })),
+    textField(say("readings.note"), note, (typed) => change({ note: typed })),
     numberField(
       context,
-      say("notebook.hygrometer"),
+      say("readings.hygrometer"),
       "percent",
-      remarks.hygrometer,
-      (hygrometer) => change({ ...remarks, hygrometer }),
-      hygrometerFault(context, remarks.hygrometer),
+      hygrometer ?? Number.NaN,
+      (typed) => change({ hygrometer: Number.isNaN(typed) ? null : typed }),
+      hygrometerFault(context, hygrometer),
       { optional: true },
     ),
   ];
 }
 
 /** Whether all that was typed in `part` can be kept. If not, the user is taken to the fault. */
-export function areRemarksSound(part: Element): boolean {
-  const wrong = part.querySelector<HTMLElement>("[aria-invalid=true]");
+export function isAllSound(part: Element | null): boolean {
+  const wrong = part?.querySelector<HTMLElement>("[aria-invalid=true]");
   wrong?.closest("details")?.setAttribute("open", "");
   wrong?.focus();
   return !wrong;
 }
 
-export function newEntry(
-  context: Context,
-  place: string,
+export const newReading = (
+  id: string,
+  inputs: Inputs,
   { note, hygrometer }: Remarks,
   walk = "",
-): Entry {
-  return {
-    version,
-    id: newId(),
-    revision: 0,
-    ancestors: [],
-    time: timeText(new Date()),
-    place: placeName(context.wb, place),
-    note: note.trim(),
-    hygrometer: Number.isNaN(hygrometer) ? null : hygrometer,
-    walk,
-    inputs: inputsOf(context.state),
-  };
-}
+): NewReading => ({
+  id,
+  walk,
+  time: timeText(new Date()),
+  note: note.trim(),
+  hygrometer,
+  inputs,
+});
 
-/** Why an entry that has just been stored wants a second look. */
-export function flagsFor(context: Context, entry: Entry): string[] {
+/** Why a reading that has just been stored wants a second look. */
+export function flagsFor(context: MeasureContext, reading: Reading): string[] {
   const { say, wb } = context;
-  const now = judged(context, entry);
-  const flags: string[] = [];
-  const assessment = assessed(now);
-  if (assessment && assessment.verdict !== "inside") flags.push(sentence(now, assessment));
-  const last = entry.place
-    ? entriesAt(wb, entry.place).find(({ id }) => id !== entry.id)
-    : undefined;
-  if (!last) return flags;
-  const then = contextFor(context, last);
+  const room = store.records.rooms.get(reading.room);
+  const now = judged(context, reading.inputs, room);
+  const status = statusOf(now, room);
+  const flags =
+    status && status.concern !== "fine"
+      ? [sentences(say("app.headline", { headline: status.headline }), status.detail)]
+      : [];
+  const last = room && readingsIn(store.records, room.id).find(({ id }) => id !== reading.id);
+  if (!last || room.kind === "outdoors") return flags;
+  const then = judged(context, last.inputs, room);
   const [from, to] = [climateOf(then), climateOf(now)];
   if (from && to && wb.climateChange(from, to).isFar)
-    flags.push(say("notebook.farFromLast", { air: airText(then), time: entryTime(context, last) }));
+    flags.push(say("readings.farFromLast", { air: airText(then), time: timeOf(context, last) }));
   return flags;
 }
 
-/** What became of a save. */
-export interface Outcome {
-  /** Worded when it is shown, so that it follows a change of language or units. */
-  words(context: Context): { text: string; flags: string[] };
-  /** Nothing if the save failed. */
-  undo: (() => void) | undefined;
-}
-
-export const notSaved: Outcome = {
-  words: ({ say }) => ({ text: say("notebook.notSaved"), flags: [] }),
-  undo: undefined,
-};
-
-export function outcomeNotice(
-  context: Context,
-  outcome: Outcome | undefined,
+/** Says what was saved, with Undo. It goes once the reading is no longer stored. */
+export function savedNotice(
+  context: MeasureContext,
+  id: string | undefined,
+  words: (reading: Reading) => string,
+  undo: () => void,
 ): TemplateResult | typeof nothing {
-  if (!outcome) return nothing;
-  const { say } = context;
-  const { undo } = outcome;
-  const { text, flags } = outcome.words(context);
-  if (!undo)
-    return html`
-      <p class="message">${text}</p>
-    `;
+  const reading = store.records.readings.get(id ?? "");
+  if (!reading) return nothing;
   return html`
     <div class="saved">
-      <p>${text}</p>
-      <button class="quiet" @click=${undo}>${say("notebook.undoSave")}</button>
+      <p>${words(reading)}</p>
+      <button class="quiet" @click=${undo}>${context.say("readings.undoSave")}</button>
     </div>
-    ${warningList(flags.map((message) => ({ message })))}
+    ${warningList(flagsFor(context, reading).map((message) => ({ message })))}
   `;
 }

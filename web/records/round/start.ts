@@ -1,55 +1,91 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
+import { dotted } from "../../base/words.js";
+import { assumptions } from "../../common/assumptions.js";
 import { textField } from "../../controls/inputs.js";
-import type { Context } from "../../state/context.js";
-import { rounds, startWalk } from "./walks.js";
+import { actionButton, card } from "../../controls/layout.js";
+import { hint } from "../../controls/sections.js";
+import { contextWith } from "../../state/context.js";
+import type { State } from "../../state/state.js";
+import { allWalks, rounds } from "../../storage/queries.js";
+import type { RoomsContext } from "../context.js";
+import { timeOf } from "../readings/words.js";
+import { type Quantities, quantitiesMenu } from "./more.js";
 
-/** Names a round, and begins its first walk. */
-export class NewRound extends Part {
-  @property({ attribute: false }) context!: Context;
+const pageSize = 10;
+
+/** The rounds that can be walked, a new one, and the walks so far. */
+export class RoundStart extends Part {
+  @property({ attribute: false }) context!: RoomsContext;
   @state() private name = "";
-  @state() private failed = false;
+  @state() private quantities: Quantities | undefined;
+  @state() private shown = pageSize;
 
-  private start(): void {
-    this.failed = !startWalk(
-      this.context,
-      this.name.trim() || this.context.say("round.defaultName"),
+  private renderNew(isOnly: boolean): TemplateResult {
+    const { context } = this;
+    const { say, desk } = context;
+    const { first, second } = this.quantities ?? context.state;
+    const start = (): unknown =>
+      desk.walker.start(context, this.name.trim() || say("round.defaultName"), { first, second });
+    return html`
+      ${hint(say("round.about"))}
+      <div class="fields roomy">
+        ${textField(say("round.name"), this.name, (name) => Object.assign(this, { name }))}
+        ${quantitiesMenu(context, { first, second }, (quantities) =>
+          Object.assign(this, { quantities }),
+        )}
+      </div>
+      ${hint(assumptions(contextWith(context, { first, second } as Partial<State>)))}
+      ${actionButton({ label: say("round.startNew"), run: start }, isOnly ? "primary" : "")}
+    `;
+  }
+
+  private renderWalks(): unknown {
+    const { context } = this;
+    const { say, records, go } = context;
+    const walks = allWalks(records);
+    const lines = walks.slice(0, this.shown).map(
+      (walk) => html`
+        <li>
+          ${actionButton(
+            { label: dotted(walk.name, timeOf(context, walk)), run: () => go({ round: walk.id }) },
+            "quiet",
+          )}
+        </li>
+      `,
     );
-    if (!this.failed) this.name = "";
+    const more = actionButton({
+      label: say("readings.more"),
+      run: () => Object.assign(this, { shown: this.shown + pageSize }),
+    });
+    return walks.length > 0
+      ? card(
+          html`
+            <ul class="entries">
+              ${lines}
+            </ul>
+            ${walks.length > this.shown ? more : nothing}
+          `,
+          { title: say("round.earlier") },
+        )
+      : nothing;
   }
 
   protected override render(): TemplateResult {
-    const { say } = this.context;
+    const { context } = this;
+    const { say, records, desk } = context;
+    const known = rounds(records).map(({ name }, i) =>
+      actionButton(
+        { label: say("round.start", { name }), run: () => desk.walker.start(context, name) },
+        i === 0 ? "primary" : "",
+      ),
+    );
     return html`
-      <p class="hint">${say("round.about")}</p>
-      <div class="fields level">
-        ${textField(say("round.name"), this.name, (name) => Object.assign(this, { name }))}
-        <button @click=${this.start}>${say("round.startNew")}</button>
-      </div>
-      <p class="message" aria-live="polite">${this.failed ? say("round.notKept") : ""}</p>
+      <div class="buttons">${known}</div>
+      ${card(this.renderNew(known.length === 0), { title: say("round.new") })} ${this.renderWalks()}
     `;
   }
 }
 
-define("wetbulb-new-round", NewRound);
-
-/** A button for each round that has been walked before. */
-export function knownRounds(context: Context): TemplateResult | typeof nothing {
-  const start = (event: Event, name: string): void => {
-    const message = (event.target as Element).parentElement?.nextElementSibling;
-    if (!startWalk(context, name)) message?.removeAttribute("hidden");
-  };
-  const buttons = rounds(context.wb).map(
-    ({ name }) => html`
-      <button @click=${(event: Event) => start(event, name)}>
-        ${context.say("round.start", { name })}
-      </button>
-    `,
-  );
-  if (buttons.length === 0) return nothing;
-  return html`
-    <div class="buttons">${buttons}</div>
-    <div hidden role="alert"><p class="message">${context.say("round.notKept")}</p></div>
-  `;
-}
+define("wetbulb-round-start", RoundStart);

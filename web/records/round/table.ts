@@ -1,76 +1,81 @@
-import { html, type TemplateResult } from "lit";
+// One walk, to look at, print or share.
+
+import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
+import { dropdown } from "../../controls/dropdown.js";
+import { actionButton, card } from "../../controls/layout.js";
 import { hint } from "../../controls/sections.js";
+import { chip } from "../../controls/status.js";
 import { table } from "../../controls/table.js";
-import type { Context } from "../../state/context.js";
-import { wallClock } from "../notebook/entry.js";
-import type { Entry, Walk } from "../notebook/format.js";
-import { judged } from "../notebook/places.js";
-import { placeId, placeName } from "../notebook/store.js";
-import { shareTable } from "../readings/csv.js";
-import { asRead, entryTime, verdictOf } from "../readings/words.js";
-import { entriesOn } from "./walks.js";
+import { forgetRound } from "../../storage/commands/walks.js";
+import { readingsOn, roomName } from "../../storage/queries.js";
+import { type Reading, type Walk, wallClock } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { pageHead } from "../parts.js";
+import { exportReadings } from "../readings/csv.js";
+import { readingList } from "../readings/list.js";
+import { asRead, judged, statusOf, timeOf } from "../readings/words.js";
 
-function cellsOf(context: Context, entry: Entry): unknown[] {
-  const then = judged(context, entry);
+function cellsOf(context: RoomsContext, reading: Reading): unknown[] {
+  const room = context.records.rooms.get(reading.room);
+  const then = judged(context, reading.inputs, room);
   const { air } = then;
-  const verdict = verdictOf(then);
-  const time = new Date(wallClock(entry.time)).toLocaleTimeString(context.locale, {
+  const status = statusOf(then, room);
+  const time = new Date(wallClock(reading.time)).toLocaleTimeString(context.locale, {
     timeZone: "UTC",
     timeStyle: "short",
   });
   return [
     html`
-      <strong>${placeName(context.wb, entry.place)}</strong>
+      <strong>${room?.name ?? context.say("readings.noRoom")}</strong>
       <span class="hint">
         ${time}
-        <span class="on-sheet">${` · ${asRead(context, entry)}`}</span>
+        <span class="on-sheet">${` · ${asRead(context, reading)}`}</span>
       </span>
-      ${entry.note}
+      ${reading.note}
     `,
     air && context.show(air.dryBulb, "temperature"),
     air && then.showHumidity(air),
-    html`
-      <span class=${verdict?.isOutside ? "outside" : ""}>${verdict?.text}</span>
-    `,
+    status && chip(status),
   ];
 }
 
-/** One walk as a table, in the order of its places. Those without a reading are there too. */
-function walkTable(context: Context, walk: Walk, entries: Entry[]): TemplateResult {
-  const { say } = context;
-  const places = new Map(
-    [...walk.places, ...entries.map(({ place }) => place)].map((place) => [placeId(place), place]),
+const skippedCells = ({ say, records }: RoomsContext, room: string): unknown[] => [
+  html`
+    <strong>${roomName(records, room)}</strong>
+    <span class="hint">${say("round.notRead")}</span>
+  `,
+  "–",
+  "–",
+  undefined,
+];
+
+/** In the order of its rooms. Those without a reading are there too. */
+function walkTable(context: RoomsContext, walk: Walk): TemplateResult {
+  const { say, records } = context;
+  const readings = readingsOn(records, walk.id);
+  const rows = [...new Set([...walk.rooms, ...readings.map(({ room }) => room)])].flatMap(
+    (room) => {
+      const read = readings.filter((reading) => reading.room === room);
+      return read.length > 0
+        ? read.map((reading) => cellsOf(context, reading))
+        : [skippedCells(context, room)];
+    },
   );
-  const rows = [...places].flatMap(([id, place]) => {
-    const read = entries.filter((entry) => placeId(entry.place) === id);
-    return read.length > 0
-      ? read.map((entry) => cellsOf(context, entry))
-      : [
-          [
-            html`
-              <strong>${place}</strong>
-              <span class="hint">${say("round.notRead")}</span>
-            `,
-            "–",
-            "–",
-            "",
-          ],
-        ];
-  });
   const headings = [
-    say("notebook.place"),
+    say("rooms.columns.room"),
     say("round.temperature"),
     say("round.humidity"),
-    say("notebook.verdict"),
+    say("readings.verdict"),
   ];
-  const hasVerdicts = entries.some((entry) => verdictOf(judged(context, entry)));
-  const columns = hasVerdicts ? headings.length : headings.length - 1;
-  const assumed = new Set(entries.map((entry) => assumptions(judged(context, entry))));
+  const columns = rows.some((row) => row[3]) ? headings.length : headings.length - 1;
+  const assumed = new Set(
+    readings.map(({ inputs }) => assumptions(judged(context, inputs, undefined))),
+  );
   return html`
     <div class="round-table">
-      <h2>${dotted(walk.name, entryTime(context, walk))}</h2>
+      <h2 class="on-sheet">${dotted(walk.name, timeOf(context, walk))}</h2>
       ${table(
         walk.name,
         headings.slice(0, columns),
@@ -81,20 +86,35 @@ function walkTable(context: Context, walk: Walk, entries: Entry[]): TemplateResu
   `;
 }
 
-export function roundPanel(context: Context, walk: Walk): TemplateResult {
-  const { say, wb } = context;
-  const entries = entriesOn(wb, walk);
+export function walkScreen(context: RoomsContext, walk: Walk): TemplateResult {
+  const { say, records, desk } = context;
+  const readings = readingsOn(records, walk.id);
+  const share = (): unknown =>
+    exportReadings(context, readings, `${walk.name} ${walk.time.slice(0, 10)}`, walk);
+  const forget = (): unknown =>
+    desk.journal.run(forgetRound(walk.name), (now) => now("round.forgotten", { name: walk.name }));
+  const actions = [
+    actionButton({ label: say("round.share"), run: share }, "primary"),
+    dropdown(say("rooms.more"), () => [
+      actionButton({
+        label: say("round.print"),
+        run: () => context.print(walkTable(context, walk)),
+      }),
+      actionButton({ label: say("round.forget"), run: forget }),
+    ]),
+  ];
   return html`
-    ${walkTable(context, walk, entries)}
-    <div class="buttons">
-      <button @click=${() => context.print(walkTable(context, walk, entries))}>
-        ${say("round.print")}
-      </button>
-      <button
-        @click=${() => shareTable(context, entries, `${walk.name} ${walk.time.slice(0, 10)}`)}
-      >
-        ${say("round.share")}
-      </button>
+    ${pageHead(context, dotted(walk.name, timeOf(context, walk)), actions)}
+    <div class="beside-list">
+      ${card(walkTable(context, walk))}
+      ${
+        readings.length > 0
+          ? card(readingList(context, readings), {
+              title: say("rooms.tabs.readings"),
+              kind: "screen-only",
+            })
+          : nothing
+      }
     </div>
   `;
 }

@@ -18,7 +18,7 @@ export const keepLimits =
 export const keepRecipe =
   (layout: string, recipe: RecipeChoices): Command =>
   (edit) =>
-    edit.put("recipes", { id: layout, recipe: { ...recipe } });
+    edit.put("recipes", { id: layout, recipe });
 
 export const forget =
   (table: "checks" | "limits" | "recipes", ...ids: string[]): Command =>

@@ -6,7 +6,7 @@ import type { ReportFigures } from "../../../../wasm/api/index.js";
 import { dotted, sentences, today } from "../../../base/words.js";
 import { facts, table } from "../../../controls/table.js";
 import type { Context } from "../../../state/context.js";
-import type { Sensor } from "../sensors/sensor.js";
+import type { Sensor } from "../record.js";
 import type { Statistics } from "../service.js";
 import styles from "./document.css";
 import {
@@ -114,8 +114,8 @@ function firstPage(
     [say("logger.document.institution"), state.institution],
     [say("logger.document.place"), sensor.name],
     [say("logger.document.period"), periodText(context, statistics, figures.frame.times)],
-    sensor.logger
-      ? [say("logger.document.logger"), sensor.logger]
+    sensor.model
+      ? [say("logger.document.logger"), sensor.model]
       : [say("logger.document.source"), sensor.files.join(", ").slice(0, 150)],
     [
       say("logger.tables.coverage"),

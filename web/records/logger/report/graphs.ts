@@ -152,7 +152,7 @@ export class Graphs extends Part {
     const { shownCursor, frame } = this;
     const text = shownCursor === undefined ? say("logger.graphs.hint") : this.readout(shownCursor);
     return html`
-      <div class="readout">
+      <div class="readout repeats">
         <p>${text}</p>
         <button aria-label=${say("logger.graphs.zoomIn")} @click=${() => this.zoom(1 / 3)}>
           +

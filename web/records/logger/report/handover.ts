@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { ReportFigures } from "../../../../wasm/api/index.js";
 import { define, Part } from "../../../base/define.js";
-import { menu, textField } from "../../../controls/inputs.js";
+import { entryField, menu, textField } from "../../../controls/inputs.js";
 import { saveCsv, saveFile, savePng, saveSvg } from "../../../controls/save.js";
 import { whileOpen } from "../../../controls/while-open.js";
 import type { Context } from "../../../state/context.js";
@@ -111,11 +111,8 @@ export class Handover extends Part {
           ${textField(say("logger.document.institution"), state.institution, (institution) =>
             context.commit({ institution: institution.slice(0, 150) }),
           )}
-          ${textField(say("logger.document.place"), sensor.name, (name) =>
-            adjust({ name: name.trim() ? name.slice(0, 100) : sensor.name }),
-          )}
-          ${textField(say("logger.document.loggerField"), sensor.logger, (logger) =>
-            adjust({ logger: logger.slice(0, 150) }),
+          ${entryField(say("logger.document.loggerField"), sensor.model, (model) =>
+            adjust({ model: model.slice(0, 150) }),
           )}
         </div>
         <div class="buttons">

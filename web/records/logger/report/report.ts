@@ -8,8 +8,9 @@ import { hint } from "../../../controls/sections.js";
 import { facts, table } from "../../../controls/table.js";
 import { whileOpen } from "../../../controls/while-open.js";
 import type { Context } from "../../../state/context.js";
+import type { Adjustments } from "../../../storage/commands/loggers.js";
 import type { Answer } from "../client.js";
-import type { Adjustments, Sensor } from "../sensors/sensor.js";
+import type { Sensor } from "../record.js";
 import { methodParagraphs } from "./document.js";
 import "./graphs.js";
 import {

@@ -4,7 +4,7 @@ import type { Breach, Guideline } from "../../../../wasm/api/index.js";
 import { sentences } from "../../../base/words.js";
 import { limitsSpan, swingRule } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
-import type { Sensor } from "../sensors/sensor.js";
+import type { Logger } from "../../../storage/records.js";
 import type { Statistics } from "../service.js";
 
 type Quantity = Breach["quantity"];
@@ -148,7 +148,7 @@ export function periodText(
 export function grounds(
   context: Context,
   { baseline, compliance, judgedHours, hours }: Statistics,
-  sensor: Sensor,
+  sensor: Logger,
 ): string[] {
   const { say } = context;
   const lines: string[] = [];
@@ -180,7 +180,7 @@ export function grounds(
 /** What was excluded or corrected, and why. */
 export function changes(
   context: Context,
-  { exclusions, offsets, offsetReason, sampling }: Sensor,
+  { exclusions, offsets, offsetReason, sampling }: Logger,
 ): string[] {
   const { say } = context;
   const corrected = {

@@ -1,0 +1,96 @@
+import type { LoggerSummary, RoomStanding } from "../../../wasm/api/index.js";
+import { limitsOf } from "../../state/limit-set.js";
+import { attempt } from "../../state/reading.js";
+import { downloadsOf, loggersIn, readingsIn } from "../../storage/queries.js";
+import { type Room, wallClock } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { limitsIn, specFor } from "../judging.js";
+import { wallClockNow } from "../parts.js";
+import { visitOf } from "../readings/words.js";
+import { Summaries } from "./summaries.js";
+
+/** A room as the list shows it. */
+export interface Line {
+  room: Room;
+  /** Nothing while its loggers are being read. */
+  standing: RoomStanding | undefined;
+  /** What keeps it from being judged on all that it has. */
+  fault: string | undefined;
+}
+
+const year = 366 * 86_400_000;
+
+/** The first and the last time of any reading that is not in the future. */
+export function extentOfAll({ records }: RoomsContext): [number, number] {
+  const now = wallClockNow();
+  const times = [
+    ...[...records.downloads.values()].flatMap(({ from, to }) => [from, to]),
+    ...[...records.readings.values()].map(({ time }) => wallClock(time)),
+  ].map((time) => Math.min(time, now));
+  if (times.length === 0) return [now, now];
+  return [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
+}
+
+/** How each room stands over twelve months. */
+export class Standings {
+  /** The calendar year that is shown. Without one, the months end with the latest reading. */
+  year: number | undefined;
+
+  private readonly summaries: Summaries;
+  private readonly lines = new WeakMap<Room, { from: unknown[]; line: Line }>();
+
+  constructor(redraw: () => void) {
+    this.summaries = new Summaries(redraw);
+  }
+
+  /** The start of the last month that is shown. */
+  until(context: RoomsContext): number {
+    const last = new Date(extentOfAll(context)[1]);
+    return this.year
+      ? Date.UTC(this.year, 11)
+      : Date.UTC(last.getUTCFullYear(), last.getUTCMonth());
+  }
+
+  lineOf(context: RoomsContext, room: Room, until: number): Line {
+    const { wb, records, units, say } = context;
+    const loggers = loggersIn(records, room.id).filter(
+      ({ id }) => downloadsOf(records, id).length > 0,
+    );
+    const chosen = limitsOf(limitsIn(context, room, loggers.length === 1 ? loggers[0] : undefined));
+    const limitsFault = chosen && attempt(() => wb.resolveLimits(chosen, units)).error;
+    const summaries = loggers.map((logger) =>
+      this.summaries.of(wb, logger.id, downloadsOf(records, logger.id), {
+        ...specFor(context, room, logger),
+        ...(limitsFault && { limits: undefined }),
+      }),
+    );
+    if (summaries.includes("pending")) return { room, standing: undefined, fault: undefined };
+
+    const readings = readingsIn(records, room.id);
+    const from = [readings, until, units, JSON.stringify(chosen), ...summaries];
+    const known = this.lines.get(room);
+    if (known?.from.length === from.length && known.from.every((each, i) => each === from[i]))
+      return known.line;
+    const { value: standing, error } = attempt(() =>
+      wb.roomStanding({
+        loggers: summaries.filter(
+          (summary): summary is LoggerSummary => typeof summary === "object",
+        ),
+        visits: readings
+          .filter(({ time }, i) => i === 0 || Math.abs(wallClock(time) - until) < year)
+          .flatMap((reading) => visitOf(context, reading) ?? [])
+          .map(({ time, dryBulb, relativeHumidity }) => ({ time, dryBulb, relativeHumidity })),
+        limits: limitsFault ? undefined : chosen,
+        isOutdoors: room.kind === "outdoors",
+        until,
+        units,
+      }),
+    );
+    let fault = error?.message;
+    if (limitsFault) fault = say("limits.unusable");
+    else if (summaries.includes("unreadable")) fault = say("rooms.rowsUnreadable");
+    const line = { room, standing, fault };
+    this.lines.set(room, { from, line });
+    return line;
+  }
+}

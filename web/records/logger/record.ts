@@ -1,0 +1,53 @@
+// A logger's record: its downloads, merged when it is needed.
+
+import type { Series, Wetbulb } from "../../../wasm/api/index.js";
+import { pause } from "../../base/pause.js";
+import { downloadsOf } from "../../storage/queries.js";
+import type { Download, Logger, Records } from "../../storage/records.js";
+import { store } from "../../storage/store.js";
+
+/** The same for as long as the logger has the same downloads. */
+export const recordKey = (records: Records, logger: Logger): string =>
+  downloadsOf(records, logger.id)
+    .map(({ id }) => id)
+    .join();
+
+/** By halves, so that years of monthly downloads are not copied once for each month. */
+export async function merged(wb: Wetbulb, downloads: Download[]): Promise<Series> {
+  if (downloads.length <= 1) return store.seriesOf(downloads[0]?.id ?? "");
+  const half = Math.ceil(downloads.length / 2);
+  const first = await merged(wb, downloads.slice(0, half));
+  const second = await merged(wb, downloads.slice(half));
+  await pause();
+  return wb.appendSeries(first, second).series;
+}
+
+/** The times of its first and its last reading. */
+export const extentOf = (downloads: Download[]): [number, number] => [
+  Math.min(...downloads.map(({ from }) => from)),
+  Math.max(...downloads.map(({ to }) => to)),
+];
+
+/** What tells a logger from others in its room. */
+export function loggerName(records: Records, logger: Logger): string {
+  const [first] = downloadsOf(records, logger.id);
+  return logger.model || first?.serial || first?.sensorName || first?.fileName || "–";
+}
+
+/** A logger as its report knows it. */
+export interface Sensor extends Logger {
+  /** Its room's. */
+  name: string;
+  files: string[];
+  notes: string[];
+}
+
+export function sensorOf(records: Records, logger: Logger): Sensor {
+  const downloads = downloadsOf(records, logger.id);
+  return {
+    ...logger,
+    name: records.rooms.get(logger.room)?.name ?? "",
+    files: [...new Set(downloads.map(({ fileName }) => fileName))],
+    notes: [...new Set(downloads.flatMap(({ notes }) => notes))],
+  };
+}

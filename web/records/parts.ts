@@ -1,0 +1,71 @@
+// Small pieces that several screens of Rooms share.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Say } from "../base/words.js";
+import { toolbar } from "../controls/layout.js";
+import { ownRooms } from "../storage/queries.js";
+import type { Records } from "../storage/records.js";
+import type { RoomsContext } from "./context.js";
+
+/** A screen's title, under the way back to the list. */
+export const pageHead = (
+  { say, go }: RoomsContext,
+  title: string,
+  actions: unknown = nothing,
+): TemplateResult => html`
+  <button class="quiet back screen-only" @click=${() => go({})}>${say("rooms.back")}</button>
+  ${toolbar(actions, title)}
+`;
+
+export const byName = (a: { name: string }, b: { name: string }): number =>
+  collator.compare(a.name, b.name);
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** Suggestions for a field that names a room. */
+export function roomList(records: Records, id: string): TemplateResult {
+  const names = ownRooms(records)
+    .sort(byName)
+    .map(
+      ({ name }) => html`
+        <option value=${name}></option>
+      `,
+    );
+  return html`
+    <datalist id=${id}>${names}</datalist>
+  `;
+}
+
+/** The id of the one such list within Rooms. */
+export const roomSuggestions = "room-names";
+
+/** `share` is NaN where it is not known. */
+export const progressBar = (
+  say: Say,
+  share: number,
+  label = say("logger.working"),
+): TemplateResult => html`
+  <progress aria-label=${label} value=${Number.isNaN(share) ? nothing : share}></progress>
+  ${label}
+`;
+
+/** Now, on this device's clock, in ms as if UTC. */
+export const wallClockNow = (): number => Date.now() - 60e3 * new Date().getTimezoneOffset();
+
+const minute = 60e3;
+const spans = [
+  ["year", 365.25 * 1440 * minute],
+  ["month", 30.44 * 1440 * minute],
+  ["day", 1440 * minute],
+  ["hour", 60 * minute],
+  ["minute", minute],
+] as const;
+const formats = new Map<string, Intl.RelativeTimeFormat>();
+
+/** "3 days ago", for a time that is `age` ms past. */
+export function agoText({ locale }: { locale: string }, age: number): string {
+  const format = formats.get(locale) ?? new Intl.RelativeTimeFormat(locale, { numeric: "always" });
+  formats.set(locale, format);
+  const span = spans.find(([, length]) => Math.abs(age) >= length);
+  if (!span) return new Intl.RelativeTimeFormat(locale, { numeric: "auto" }).format(0, "second");
+  return format.format(-Math.trunc(age / span[1]), span[0]);
+}

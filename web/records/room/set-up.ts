@@ -1,0 +1,112 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { define, Part } from "../../base/define.js";
+import { menu, textField } from "../../controls/inputs.js";
+import { actionButton, card } from "../../controls/layout.js";
+import { hint } from "../../controls/sections.js";
+import { deleteRooms, renameRoom, setUpRoom } from "../../storage/commands/rooms.js";
+import { loggersIn, roomCalled } from "../../storage/queries.js";
+import { type Logger, type Room, roomKinds } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { loggerName } from "../logger/record.js";
+import { roomSuggestions } from "../parts.js";
+import "./adjustments.js";
+import "./downloads.js";
+import { roomLimitsForm } from "./limits.js";
+
+/** A room's name, kind and limits, and its loggers. */
+export class RoomSetUp extends Part {
+  @property({ attribute: false }) context!: RoomsContext;
+  @property({ attribute: false }) room!: Room;
+  /** Nothing until it is typed over. */
+  @state() private name: string | undefined;
+
+  private renderName(): TemplateResult {
+    const { room } = this;
+    const { say, records, desk } = this.context;
+    const typed = this.name ?? room.name;
+    const other = room.isExample ? undefined : roomCalled(records, typed);
+    const isMerge = other !== undefined && other.id !== room.id;
+    const to = isMerge ? other.name : typed.trim();
+    const rename = async (): Promise<void> => {
+      if (
+        await desk.journal.run(renameRoom(room.id, to), (now) =>
+          now("rooms.renamed", { from: room.name, to }),
+        )
+      )
+        this.name = undefined;
+    };
+    const label = isMerge ? say("rooms.merge", { name: to }) : say("rooms.rename");
+    return html`
+      <div class="fields level roomy">
+        ${textField(
+          say("rooms.name"),
+          typed,
+          (name) => Object.assign(this, { name }),
+          roomSuggestions,
+        )}
+        ${actionButton({ label, run: rename, isDisabled: !to || to === room.name })}
+      </div>
+      ${hint(say("rooms.mergeHint"))}
+    `;
+  }
+
+  private renderRoom(): TemplateResult {
+    const { context, room } = this;
+    const { say, desk } = context;
+    const named = { name: room.name };
+    const setKind = (kind: string): unknown =>
+      desk.journal.run(setUpRoom(room.id, { kind: kind as Room["kind"] }), (now) =>
+        now("rooms.changed", named),
+      );
+    const remove = async (): Promise<void> => {
+      if (await desk.journal.run(deleteRooms([room.id]), (now) => now("rooms.deleted", named)))
+        context.go({});
+    };
+    return html`
+      ${this.renderName()}
+      <div class="fields">
+        <div class="wide">
+          ${menu(
+            say("rooms.kind"),
+            roomKinds.map((kind) => [kind, say(`rooms.kinds.${kind}`)]),
+            room.kind,
+            setKind,
+          )}
+        </div>
+        ${room.kind === "outdoors" ? nothing : roomLimitsForm(context, room)}
+      </div>
+      ${actionButton({ label: say("rooms.delete"), run: remove }, "quiet danger")}
+    `;
+  }
+
+  private renderLogger(logger: Logger): TemplateResult {
+    const { context } = this;
+    return card(
+      html`
+        <wetbulb-downloads .context=${context} .logger=${logger}></wetbulb-downloads>
+        <wetbulb-adjustments .context=${context} .logger=${logger}></wetbulb-adjustments>
+      `,
+      { title: context.say("rooms.logger", { name: loggerName(context.records, logger) }) },
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const loggers = loggersIn(this.context.records, this.room.id);
+    return html`
+      <div class="beside-list">
+        ${card(this.renderRoom())}
+        <div>
+          ${repeat(
+            loggers,
+            ({ id }) => id,
+            (logger) => this.renderLogger(logger),
+          )}
+        </div>
+      </div>
+    `;
+  }
+}
+
+define("wetbulb-room-set-up", RoomSetUp);
