@@ -113,6 +113,9 @@ function step(context: RoomsContext, log: Log): unknown {
       ? sensorList(context, placements)
       : hint(context.say("logger.noReadings")),
     warningsOn(context, log),
+    log.sheets.some(({ remembered }, index) => remembered && !intake.hasCorrection(index))
+      ? hint(context.say("logger.recipe.remembered"))
+      : nothing,
     howItWasRead(context, log),
     placements.length > 0 ? addBar(context, placements) : nothing,
   ]);

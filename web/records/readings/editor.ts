@@ -1,17 +1,19 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
-import { messageFor, numberField, textField, textOf } from "../../controls/inputs.js";
+import { messageFor, numberField, textField, textOf, warningList } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
 import { dimensionOf } from "../../state/reading.js";
 import { correctReading } from "../../storage/commands/readings.js";
 import { differences, isEmpty, newId } from "../../storage/identity.js";
 import { inputsOf } from "../../storage/inputs.js";
+import { roomName } from "../../storage/queries.js";
 import type { Reading } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { roomSuggestions } from "../parts.js";
 import { hygrometerFault, isAllSound, remarkFields } from "./saving.js";
-import { judged, timeOf } from "./words.js";
+import { asRead, judged, timeOf } from "./words.js";
 
 /** A reading while it is edited. Only what differs from the original is stored. */
 export interface OpenEdit {
@@ -39,7 +41,8 @@ async function keep(
   { original, originalRoom, draft, room, newRoomId }: OpenEdit,
 ): Promise<boolean> {
   const fields = differences(original, { ...draft, note: draft.note.trim() });
-  const choice = room === originalRoom ? undefined : { id: newRoomId, name: room };
+  const isHere = context.records.readings.has(original.id);
+  const choice = room === originalRoom && isHere ? undefined : { id: newRoomId, name: room };
   const time = timeOf(context, draft);
   const done = await context.desk.journal.run(correctReading(original, fields, choice), (say) =>
     say("readings.corrected", { time }),
@@ -68,6 +71,24 @@ function timeField(
       />
     </label>
   `;
+}
+
+/** What another tab has made of the reading since the edit began, so that none of it is lost unseen. */
+function meanwhile(context: RoomsContext, { original }: OpenEdit): TemplateResult[] {
+  const { say, records } = context;
+  const now = records.readings.get(original.id);
+  if (now && isEmpty(differences(original, now))) return [];
+  const message = now
+    ? say("readings.changedMeanwhile", {
+        what: dotted(
+          roomName(records, now.room),
+          timeOf(context, now),
+          asRead(context, now),
+          now.note,
+        ),
+      })
+    : say("readings.deletedMeanwhile");
+  return warningList([{ message }]);
 }
 
 /** `close` is called once the edit is stored or given up. */
@@ -108,6 +129,7 @@ export function editor(context: RoomsContext, open: OpenEdit, close: () => void)
       ${timeField(context, draft.time, (time) => change({ time }))}
     </div>
     ${hint(assumptions(then))}
+    <div role="status">${meanwhile(context, open)}</div>
     <div class="buttons">
       <button
         class="primary"

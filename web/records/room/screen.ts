@@ -64,9 +64,10 @@ export function roomScreen(context: RoomsContext, room: Room): TemplateResult {
     ({ id }) => downloadsOf(records, id).length > 0,
   );
   const bodies = {
-    climate: () => html`
+    climate: () =>
+      card(html`
       <wetbulb-climate .context=${context} .room=${room} .loggers=${loggers}></wetbulb-climate>
-    `,
+    `),
     readings: () => readingsTab(context, room),
     setUp: () => html`
       <wetbulb-room-set-up .context=${context} .room=${room}></wetbulb-room-set-up>
