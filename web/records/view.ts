@@ -1,3 +1,4 @@
+import { html } from "lit";
 import { afterResult, late } from "../controls/late.js";
 import { choice, navigation, personal, text } from "../state/schema.js";
 import { registerView } from "../state/views.js";
@@ -21,11 +22,14 @@ declare module "../state/state.js" {
   interface ParameterTable extends RecordsParameters {}
 }
 
+const lateView = late(async () => (await import("./rooms.js")).roomsView);
+
 registerView({
   name: "records",
   label: "app.views.records",
   parameters,
-  render: late(async () => (await import("./rooms.js")).roomsView),
+  // As a template of its own it is kept, with the work in hand, while another view is open.
+  render: (context) => html`<div>${lateView(context)}</div>`,
   besideReading: afterResult(
     async () => (await import("./readings/save-reading.js")).saveReadingRow,
   ),

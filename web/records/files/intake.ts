@@ -15,6 +15,8 @@ import { Placing } from "./placing.js";
 import { knownRecipes, recipeToKeep } from "./recipes.js";
 import { kindOf } from "./warnings.js";
 
+const isAssumption = (code: string): boolean => code.endsWith("-assumed");
+
 /** Loggers' files that have been chosen and not yet added, and what the user has said of them. */
 export class Intake {
   files: File[] = [];
@@ -116,7 +118,7 @@ export class Intake {
   isAnswered(warning: Warning): boolean {
     return (
       this.answered.has(warning.message) ||
-      (warning.code.endsWith("-assumed") && this.answered.has(kindOf(warning)))
+      (isAssumption(warning.code) && this.answered.has(kindOf(warning)))
     );
   }
 
@@ -144,6 +146,10 @@ export class Intake {
     for (const doubt of sheet.doubts)
       for (const mark of [doubt.message, kindOf(doubt), `${sheet.layout} ${kindOf(doubt)}`])
         this.answered.add(mark);
+    for (const { code, message, args } of log.warnings) {
+      if (isAssumption(code) && (args.subject ?? sheet.name) === sheet.name)
+        this.answered.add(message);
+    }
     this.checking = undefined;
     if (store.status === "read") desk.journal.run(keepRecipe(sheet.layout, recipe));
     this.readAgain();

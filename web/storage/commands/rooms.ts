@@ -73,7 +73,7 @@ export const renameRoom =
     const room = roomNow(edit.records, id) ?? edit.need("rooms", id);
     const other = room.isExample ? undefined : roomNamed(edit, name);
     if (other && other.id !== room.id) mergeRooms(edit, room.id, other.id);
-    else edit.update("rooms", room.id, { name: tidyName(name) });
+    else if (!other || room.id === id) edit.update("rooms", room.id, { name: tidyName(name) });
   };
 
 export const setUpRoom =

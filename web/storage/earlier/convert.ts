@@ -79,14 +79,12 @@ export class Conversion {
     });
   }
 
-  /** A rename was an edit of each of the place's entries, so the room has had as many as the least. */
-  private roomFor(place: string, revision = 0): string {
+  private roomFor(place: string): string {
     const id = roomId(place);
     const known = this.rooms.get(id);
     if (known) return id;
     const room: Room = {
       ...fresh,
-      revision,
       id,
       name: place.trim(),
       kind: "room",
@@ -99,12 +97,11 @@ export class Conversion {
 
   private convertEntries(): Item<"readings">[] {
     const entries = [...this.entries].sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
-    for (const atPlace of grouped(entries, ({ place }) => roomId(place)).values())
-      this.roomFor(
-        atPlace[0]?.place ?? "",
-        atPlace.reduce((least, { revision }) => Math.min(least, revision), Infinity),
-      );
-    return entries.map(({ place, ...entry }) => ({ ...entry, version: 1, room: roomId(place) }));
+    return entries.map(({ place, ...entry }) => ({
+      ...entry,
+      version: 1,
+      room: this.roomFor(place),
+    }));
   }
 
   /** Correcting an entry's place left the slip on its walk. The corrected place takes its turn. */
