@@ -89,17 +89,42 @@ export const asFiles = (files) =>
     mimeType: "text/csv",
     buffer: Buffer.from(text),
   }));
-export const chooseLogs = (page, files) =>
-  page.locator("wetbulb-logger input[type=file]").first().setInputFiles(asFiles(files));
+export const chooseLogs = (scope, files) =>
+  scope.locator("wetbulb-rooms input[type=file]").setInputFiles(asFiles(files));
 
-/** Makes the round "Monday" by walking it with Enter, and ends in Records. */
+/** From the list of rooms or from "Add files", with all as it is proposed. */
+export async function addLogs(scope, files) {
+  await chooseLogs(scope, files);
+  await button(scope, "Add").click();
+  await scope.locator(".files").waitFor({ state: "detached" });
+}
+
+/** From the list of rooms. */
+export async function openRoom(page, name, tab) {
+  await page.locator(".room-lines").getByRole("button", { name, exact: true }).click();
+  if (tab) await button(page, tab).click();
+}
+
+export async function toRooms(page) {
+  await button(page, "Rooms").click();
+  await page.locator(".rooms").waitFor();
+  if (await button(page, "All rooms").isVisible()) await button(page, "All rooms").click();
+}
+
+export async function chooseFromMore(page, label) {
+  await page.locator(".dropdown > summary", { hasText: /^More$/ }).click();
+  await button(page.locator(".dropdown"), label).click();
+}
+
+/** Makes the round "Monday" by walking it with Enter, and ends at its table. */
 export async function walkFirstRound(page, readings) {
-  await unfold(page, "Place and note");
+  await toRooms(page);
+  await button(page, "Walk a round").click();
   await field(page, "Round’s name").fill("Monday");
   await button(page, "Start a round").click();
-  await expect(page.getByLabel("Place 1")).toBeFocused();
-  for (const [place, [dry, wet]] of Object.entries(readings))
-    await page.keyboard.type(`${place}\n${dry}\n${wet}\n`);
+  await expect(page.getByLabel("Room 1")).toBeFocused();
+  for (const [room, [dry, wet]] of Object.entries(readings))
+    await page.keyboard.type(`${room}\n${dry}\n${wet}\n`);
   await button(page, "Finish").click();
   await page.locator(".round-table").waitFor();
 }
