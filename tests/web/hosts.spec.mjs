@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import webpack from "webpack";
 import {
   accessibilityFaults,
-  asFiles,
   button,
+  chooseLogs,
   download,
   embed,
   expect,
@@ -25,15 +25,12 @@ const withWorkers = { policy: `${strictPolicy}; worker-src 'self' blob:` };
 /** A reading a minute, at 20 °C and 50 %. */
 const log = (rows) =>
   `Time,Temperature (°C),RH (%)\n${Array.from({ length: rows }, (_, i) => `${new Date(Date.UTC(2024, 0, 1, 0, i)).toISOString()},20.0,50.0`).join("\n")}`;
-const choose = (element, rows) =>
-  element
-    .locator("wetbulb-logger input[type=file]")
-    .first()
-    .setInputFiles(asFiles({ "Store.csv": log(rows) }));
+const choose = (element, rows) => chooseLogs(element, { "Store.csv": log(rows) });
 
 async function expectToRead(element) {
   await choose(element, 3000);
-  await expect(element.locator("wetbulb-logger svg").first()).toBeVisible({ timeout: 20_000 });
+  await button(element, "Add").click({ timeout: 20_000 });
+  await expect(element.locator(".report svg").first()).toBeVisible({ timeout: 20_000 });
 }
 
 test("as a module it reads a logger's file", async ({ page, host }) => {
@@ -76,7 +73,7 @@ test("without a worker the page lives while it reads, and Cancel works", async (
   await choose(element, 600_000);
   await button(element, "Cancel").click();
   await expect(element.getByRole("progressbar")).toHaveCount(0);
-  await expect(element.locator("wetbulb-logger svg")).toHaveCount(0);
+  await expect(element.locator(".sensors")).toHaveCount(0);
 });
 
 test("removing it stops its worker", async ({ page, host }) => {

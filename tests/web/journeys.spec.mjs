@@ -1,14 +1,15 @@
 // Whole jobs, as a newcomer does them. The teacher's is in teaching.spec.mjs.
 import { simulatedLog } from "../bench/simulated-log.mjs";
 import {
+  addLogs,
   button,
-  chooseLogs,
   download,
   embed,
   expect,
   field,
   menu,
   open,
+  openRoom,
   result,
   test,
   unfold,
@@ -45,12 +46,14 @@ test.describe("a conservator in Denver, by keyboard alone at 200 % zoom", () => 
     await tabTo(page, field(page, "Height above sea level"));
     await page.keyboard.type("5280");
     await press(page, button(page, "Use these"));
-    await press(page, page.locator("summary", { hasText: "Place and note" }), "Shift+Tab");
+    await press(page, button(page, "Rooms"), "Shift+Tab");
+    await press(page, button(page, "Walk a round"));
     await press(page, button(page, "Start a round"));
-    await expect(page.getByLabel("Place 1")).toBeFocused();
+    await expect(page.getByLabel("Room 1")).toBeFocused();
     for (const room of ["Lobby", "Gallery 1", "Gallery 2", "Vault", "Dock"])
       await page.keyboard.type(`${room}\n68\n57\n`);
-    await press(page, button(page, "Finish"));
+    await press(page, button(page, "Finish"), "Shift+Tab");
+    await press(page, page.locator("summary", { hasText: "More" }));
     await press(page, button(page, "Print this round"));
     // By hand: (1593.0 − 6.705e-4 × 83427 × 6.111) ÷ 2347.7 is 53.3 %. At sea level it would be 50.2 %.
     await expect(page.locator(".sheet tbody tr")).toHaveText(Array(5).fill(/68\.0.*53\.3/s));
@@ -72,8 +75,8 @@ test("a registrar makes a lender's report from each of three loggers' files", as
       ),
     ].join("\r\n");
   await open(page);
-  for (const name of ["Records", "Logger files"]) await button(page, name).click();
-  await chooseLogs(page, {
+  for (const name of ["Rooms", "Add logger files"]) await button(page, name).click();
+  await addLogs(page, {
     "Gallery.csv": simulatedLog(24 * 60, 60),
     "Case.csv": steady(
       "Datum;Zeit;Temperatur [°C];Feuchte [%rF]",
@@ -84,20 +87,24 @@ test("a registrar makes a lender's report from each of three loggers' files", as
       (day, time) => `02/${day}/2024 ${time}\t68.0\t72.0`,
     ),
   });
+  await unfold(page, "Choose limits");
   await menu(page, "Limits").selectOption("bizot");
-  await expect(page.locator(".overview tbody th")).toHaveText([/Cellar/, /Gallery/, /Case/]);
-  await unfold(page, "Make the report");
   await field(page, "Institution").fill("Town Museum");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".room-name button")).toHaveText([/Cellar/, /Gallery/, /Case/]);
   for (const [sensor, verdict] of [
     ["Cellar", /for 0\.0.% of the time/],
     ["Case", /for all of the time/],
   ]) {
-    await button(page, sensor).click();
-    await expect(page.locator(".logger .answer")).toHaveText(verdict);
+    await openRoom(page, sensor);
+    await expect(page.locator("wetbulb-climate .answer")).toHaveText(verdict);
+    await unfold(page, "Make the report");
     const file = String(await download(page, button(page, "Save as an HTML file")));
     expect(file.replaceAll("&nbsp;", " ")).toMatch(
       new RegExp(`Town Museum.*${sensor}.*${verdict.source}`, "s"),
     );
+    await button(page, "All rooms").click();
   }
 });
 

@@ -22,6 +22,7 @@ const sameInEveryLanguage = new Set([
   ...["short", "long"].flatMap((month) =>
     Array.from({ length: 12 }, (_, i) => new Date(2024, i).toLocaleString("en-GB", { month })),
   ),
+  ..."now second seconds minute minutes month months year years ago".split(" "),
   // What the scenes type, or have in their files.
   ..."Monday gallery csv Time Temperature Humidity".split(" "),
 ]);

@@ -34,8 +34,8 @@ test("settings and a notebook entry of format 1 open as documented", async ({ pa
   );
   await page.goto(singleFile);
   await expect(page.locator(".assumed").first()).toContainText(/at 430.m · Sling/);
-  await button(page, "Records").click();
-  await expect(page.locator("wetbulb-notebook li")).toContainText(/Store 2.*58\.6/s);
+  for (const name of ["Rooms", "Store 2"]) await button(page, name).click();
+  await expect(page.locator("wetbulb-readings li")).toContainText(/Store 2.*58\.6/s);
 });
 
 test("the teacher's guide names the page's lessons, and the paper's result", async ({ page }) => {

@@ -1,5 +1,6 @@
 import {
   button,
+  chooseLogs,
   download,
   expect,
   field,
@@ -7,6 +8,7 @@ import {
   singleFile,
   strictPolicy,
   test,
+  unfold,
 } from "./support.mjs";
 
 const release = (page) => page.locator("meta[name=version]").getAttribute("content");
@@ -192,6 +194,28 @@ test("a new release waits, then replaces the old one whole and keeps the reading
   expect(await page.evaluate(() => caches.keys())).toEqual([
     expect.stringContaining("release-next"),
   ]);
+});
+
+test("“Update now” asks before it drops a typed note or files that are not added", async ({
+  page,
+  host,
+}) => {
+  const site = await visit(page, host);
+  await unfold(page, "Add a room or a note");
+  await field(page, "Note").fill("Leak");
+  site.edit = asNextRelease;
+  await checkForUpdate(page);
+  await button(page, "Update now").dblclick();
+  await expect(page.getByText("Updating now would lose it")).toBeVisible();
+  await expect(field(page, "Note")).toHaveValue("Leak");
+  await field(page, "Note").fill("");
+  await button(page, "Rooms").click();
+  await chooseLogs(page, { "Hall.csv": "Time,Temp (°C),RH (%)\n2025-01-13 10:00,20,50" });
+  await button(page, "Add").waitFor();
+  const isGuarded = () => !window.dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  expect(await page.evaluate(isGuarded)).toBe(true);
+  await Promise.all([page.waitForEvent("load"), button(page, "Update and lose it").click()]);
+  expect(await release(page)).toBe("release-next");
 });
 
 test("a half-uploaded release is not installed", async ({ page, host }) => {

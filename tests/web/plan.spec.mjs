@@ -1,15 +1,5 @@
 import { simulatedLog } from "../bench/simulated-log.mjs";
-import {
-  button,
-  chooseLogs,
-  download,
-  expect,
-  field,
-  menu,
-  open,
-  test,
-  unfold,
-} from "./support.mjs";
+import { addLogs, button, download, expect, field, menu, open, test, unfold } from "./support.mjs";
 
 const answer = (page) => page.locator(".view .answer");
 const ask = (page, question, air = "dryBulb=20&relativeHumidity=50") =>
@@ -86,8 +76,8 @@ test("silica gel, for a steady room and for a logger's record", async ({ page })
   await expect(answer(page)).toHaveText(/^Use 15\.6.kg of gel/);
   await field(page, "Gel you have (optional)").fill("11.14");
   await expect(answer(page)).toHaveText(/recondition it after about 90 days/);
-  for (const name of ["Records", "Logger files"]) await button(page, name).click();
-  await chooseLogs(page, { "hall.csv": simulatedLog(2400, 60) });
+  await button(page, "Rooms").click();
+  await addLogs(page, { "hall.csv": simulatedLog(2400, 60) });
   await page.locator(".report").waitFor();
   await button(page, "Plan").click();
   await expect(page.getByText(/the case would have run from 50\.0.% to 5\d\.\d/)).toBeVisible();

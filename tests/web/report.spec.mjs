@@ -1,21 +1,19 @@
 import { simulatedLog } from "../bench/simulated-log.mjs";
 import {
-  asFiles,
+  addLogs,
   button,
-  chooseLogs,
   download,
   expect,
   field,
   menu,
   open,
+  openRoom,
   test,
   unfold,
 } from "./support.mjs";
 
 const link = "view=records&shelf=logger";
-const verdict = (page) => page.locator(".logger .answer");
-const rows = (text, from, to) =>
-  [text.split("\n")[0], ...text.split("\n").slice(1 + from, 1 + to)].join("\n");
+const verdict = (page) => page.locator("wetbulb-climate .answer");
 
 /** A year of three rooms in one table, hourly. Only the case is steady. */
 function threeRooms() {
@@ -37,20 +35,19 @@ function threeRooms() {
 
 test("from a year's file to the lender's document", async ({ page }) => {
   await open(page, link);
-  await chooseLogs(page, { "year.csv": threeRooms() });
+  await addLogs(page, { "year.csv": threeRooms() });
+  await unfold(page, "Choose limits");
   await menu(page, "Limits").selectOption("ashrae-aa");
-  await expect(page.locator(".overview tbody th")).toHaveText([
-    "Outdoors",
-    "<i>Gallery</i>",
-    "Case",
-  ]);
-  await button(page, "<i>Gallery</i>").click();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".room-name button").first()).toHaveText("Outdoors");
+  await openRoom(page, "<i>Gallery</i>");
   // Of each day's 24 readings, 10 are within 5 points of the mean.
   await expect(verdict(page)).toHaveText(
     /met every rule of ASHRAE AA for 41\.7.% of the time.*short-term RH/,
   );
 
-  await unfold(page, "Rename, exclude or correct");
+  await button(page, "Set-up").click();
+  await unfold(page, "Exclude, correct or describe");
   await page.getByLabel("Exclude from").fill("2024-03-01T00:00");
   await page.getByLabel("Exclude until").fill("2024-04-30T23:59");
   await button(page, "Exclude").click();
@@ -58,6 +55,7 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await field(page, "Reason").fill("logger in the <office>");
   await button(page, "Exclude").click();
   await field(page, "Add to each RH").fill("-2");
+  await button(page, "Climate").click();
   await expect(verdict(page)).toContainText(/cover only 83\.3.% of the period/);
 
   await unfold(page, "Make the report");
@@ -97,8 +95,11 @@ test("the graphs are read by pointer and keyboard, zoomed in step, and overlaid"
 }) => {
   await page.setViewportSize({ width: 1200, height: 900 });
   await open(page, `${link}&limits=bizot`);
-  await chooseLogs(page, { "year.csv": threeRooms() });
-  await page.getByLabel("Overlay Outdoors").check();
+  await addLogs(page, { "year.csv": threeRooms() });
+  await openRoom(page, "Case");
+  await unfold(page, "Compare");
+  await page.getByLabel("Outdoors").check();
+  await page.keyboard.press("Escape");
   await expect(page.locator(".graphs svg").nth(1)).toContainText("Outdoors");
   const reader = page.getByRole("slider", { name: "Time on the graphs" });
   await reader.press("Home");
@@ -113,6 +114,7 @@ test("the graphs are read by pointer and keyboard, zoomed in step, and overlaid"
   await page.mouse.down();
   await page.mouse.move(box.x + 0.6 * box.width, box.y + 60);
   await page.mouse.up();
+  await unfold(page, "Jun 2024 to");
   await expect(page.getByLabel("From", { exact: true })).toHaveValue(/^2024-06/);
   await expect(page.locator(".graphs desc")).toHaveText(
     Array(4).fill(/From \d+ Jun 2024.* to \d+ (Jul|Aug) 2024/),
@@ -125,64 +127,16 @@ test("the graphs are read by pointer and keyboard, zoomed in step, and overlaid"
   await expect(page.getByText("8,784 readings")).toBeVisible();
 });
 
-test("a record is kept through a reload, added to, backed up and deleted", async ({ page }) => {
-  const whole = simulatedLog(1440, 60);
-  await open(page, `${link}&limits=bizot`);
-  await chooseLogs(page, { "january.csv": rows(whole, 0, 744) });
-  await unfold(page, "Rename, exclude or correct");
-  await field(page, "Sensor’s name").fill("Store");
-  await page.keyboard.press("Enter");
-  await button(page, "Keep on this device").click();
-  await expect(page.getByText("“Store” is kept on this device")).toBeVisible();
-
-  await page.reload();
-  await expect(page.getByText("744 readings")).toBeVisible();
-  await chooseLogs(page, {
-    "february.csv": rows(whole, 720, 1440).replace("00:00:00,20.00", "00:00:00,21.00"),
-  });
-  await expect(page.locator(".append-offer")).toContainText(
-    /further download of “Store”\? It adds 696 readings\. 24 are in both.*disagree on 1 reading, at 31 Jan 2024, 00:00, by 1\.0+.°C/s,
-  );
-  await button(page, "Append").click();
-  await expect(page.getByText("1,440 readings")).toBeVisible();
-
-  await button(page, "Notebook").click();
-  const backup = await download(page, button(page, "Backup of everything"));
-  await button(page, "Logger files").click();
-  await button(page, "Delete it").click();
-  await expect(page.getByText("The record was deleted.")).toBeVisible();
-  await page.reload();
-  await expect(page.getByLabel("Or paste")).toBeVisible();
-  await button(page, "Notebook").click();
-  await page
-    .locator("wetbulb-keeping input[type=file]")
-    .setInputFiles(asFiles({ "backup.json": backup }));
-  await expect(page.getByText("1 logger’s record was added")).toBeVisible();
-  await button(page, "Logger files").click();
-  await expect(page.getByRole("heading", { name: "Climate report: Store" })).toBeVisible();
-  await expect(page.getByText("1,440 readings")).toBeVisible();
-});
-
-test("a full store says so at once, and the report stays", async ({ page }) => {
-  await open(page, link);
-  await chooseLogs(page, { "day.csv": simulatedLog(48, 60) });
-  await page.evaluate(() => {
-    IDBObjectStore.prototype.put = function () {
-      queueMicrotask(() => this.transaction.abort());
-    };
-  });
-  await button(page, "Keep on this device").click();
-  await expect(page.getByText("storage is full or blocked")).toBeVisible();
-  await expect(page.getByText("48 readings")).toBeVisible();
-});
-
 test("limits of one's own get a name and a fluctuation rule, and are kept", async ({ page }) => {
   await open(page, `${link}&limits=own`);
-  await chooseLogs(page, { "week.csv": simulatedLog(168, 60) });
+  await addLogs(page, { "week.csv": simulatedLog(168, 60) });
+  await unfold(page, "Our own limits");
   await field(page, "Highest RH").fill("70");
   await field(page, "Name of these limits").fill("Loan 12");
+  await page.keyboard.press("Enter");
   await expect(verdict(page)).toContainText("met every rule of Loan 12 for all");
   await field(page, "Most RH change in 24 h").fill("5");
+  await page.keyboard.press("Enter");
   await expect(verdict(page)).toContainText(/for 0\.0.% of the time.*at most 5.% RH in 24 hours/);
   await button(page, "Keep these limits").click();
   await menu(page, "Limits").selectOption("bizot");
@@ -200,15 +154,17 @@ test("a log of changes is offered as one, and a kept check corrects its logger",
   await field(page, "Hygrometer reads").fill("62.6");
   await field(page, "Hygrometer’s name").fill("hall");
   await button(page, "Keep this check").click();
-  for (const name of ["Records", "Logger files"]) await button(page, name).click();
+  await button(page, "Rooms").click();
   const changes = [1, 2, 3, 4].flatMap((day) =>
     [0, 1, 2, 3].map((step) => `2024-01-0${day} 08:0${step},2${step},5${step}`),
   );
-  await chooseLogs(page, { "hall.csv": ["Time,Temp (°C),RH (%)", ...changes].join("\n") });
+  await addLogs(page, { "hall.csv": ["Time,Temp (°C),RH (%)", ...changes].join("\n") });
   await button(page, "It logs only changes").click();
   await expect(page.getByText(/100\.0.% covered/)).toBeVisible();
-  await unfold(page, "Rename, exclude or correct");
+  await button(page, "Set-up").click();
+  await unfold(page, "Exclude, correct or describe");
   await page.getByRole("button", { name: /^Use −4.% RH, from the check of “hall”/ }).click();
+  await button(page, "Climate").click();
   await expect(verdict(page)).toContainText(/RH from 46\.0.% to 49\.0/);
 });
 
@@ -220,15 +176,17 @@ test("the headline owns up to unjudged damp, and to a period longer than the rec
     return `${time},20,${hour >= 48 && hour < 72 ? 80 : 50}`;
   });
   await open(page, `${link}&limits=ashrae-a1`);
-  await chooseLogs(page, { "store.csv": ["Time,Temperature (°C),RH (%)", ...hours].join("\n") });
+  await addLogs(page, {
+    "Textile store.csv": ["Time,Temperature (°C),RH (%)", ...hours].join("\n"),
+  });
   await expect(verdict(page)).toContainText(/beyond the outer limits for 24.h/);
+  await unfold(page, "1 Jan 2024 to");
   await page.getByLabel("From", { exact: true }).fill("2023-07-01");
   await expect(
     page.getByText(/1 Jul 2023, 00:00 to .*, with readings from 1 Jan 2024/),
   ).toBeVisible();
 
   await unfold(page, "Make the report for a lender");
-  await field(page, "Place").fill("Textile store");
   const saved = String(await download(page, button(page, "Save as an HTML file")));
   expect(saved).toMatch(/Textile store.*with readings from 1 Jan 2024.*beyond the outer limits/s);
 });

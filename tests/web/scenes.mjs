@@ -1,5 +1,24 @@
 import { simulatedLog } from "../bench/simulated-log.mjs";
-import { button, chooseLogs, menu, walkFirstRound } from "./support.mjs";
+import { backUp, editReading, hourlyLog, offerBackup, roomFor } from "./rooms-support.mjs";
+import {
+  addLogs,
+  button,
+  chooseFromMore,
+  chooseLogs,
+  openRoom,
+  toRooms,
+  walkFirstRound,
+} from "./support.mjs";
+
+async function withRooms(page) {
+  await walkFirstRound(page, { "№1": [20, 15], "№2": [12, 11] });
+  await toRooms(page);
+  await chooseLogs(page, { "gallery.csv": hourlyLog("2025-01-01", 60) });
+  await roomFor(page, "gallery").fill("№1");
+  await button(page, "Add").click();
+  await page.locator(".report").waitFor();
+  await toRooms(page);
+}
 
 /** Every view, and the states of each that look different. */
 export const scenes = {
@@ -28,36 +47,75 @@ export const scenes = {
       },
     ]),
   ),
-  "records, notebook": {
-    link: "dryBulb=20&wetBulb=15",
+  "measure, saved": {
+    link: "dryBulb=20&wetBulb=19&limits=bizot",
     async prepare(page) {
-      for (const name of ["Save reading", "Save reading", "Records"])
-        await button(page, name).click();
-      await page.getByRole("button", { name: /^Edit/ }).first().click();
+      await button(page, "Save reading").click();
+      await button(page, "Undo save").waitFor();
     },
   },
   "measure, first use": { link: "", prepare: (page) => button(page, "Set mine").click() },
-  "measure, on a round": {
+  "rooms, empty": { link: "view=records" },
+  "rooms, a list": { link: "view=records&limits=bizot", prepare: withRooms },
+  "rooms, an open edit": {
+    link: "limits=bizot",
+    async prepare(page) {
+      await walkFirstRound(page, { "№1": [20, 15], "№2": [12, 11] });
+      await toRooms(page);
+      await chooseFromMore(page, "All readings");
+      await page.getByRole("button", { name: /^Edit/ }).first().click();
+    },
+  },
+  "rooms, starting a round": { link: "view=records&shelf=walk" },
+  "rooms, on a round": {
     link: "limits=bizot",
     async prepare(page) {
       await walkFirstRound(page, { "№1": [70, 68], "№2": [68, 50] });
-      for (const name of ["Measure", "Walk “Monday”"]) await button(page, name).click();
+      await toRooms(page);
+      await button(page, "Walk “Monday”").click();
+      await page.locator(".pair input:focus").waitFor();
       await page.keyboard.type("50\n49\n");
+      await button(page, "Undo save").waitFor();
     },
   },
-  "records, a round": {
+  "rooms, a walk": {
     link: "limits=bizot",
     prepare: (page) => walkFirstRound(page, { "№1": [20, 15], "№2": [12, 11] }),
   },
-  "records, a place": {
+  ...Object.fromEntries(
+    ["By hand", "Set-up"].map((tab) => [
+      `rooms, ${tab}`,
+      {
+        link: "limits=bizot",
+        async prepare(page) {
+          await withRooms(page);
+          await openRoom(page, "№1", tab);
+        },
+      },
+    ]),
+  ),
+  "rooms, restoring": {
     link: "limits=bizot",
     async prepare(page) {
       await walkFirstRound(page, { "№1": [20, 15] });
-      await menu(page, "Show").selectOption("№1");
+      const zip = await backUp(page);
+      await openRoom(page, "№1");
+      await editReading(page, { Note: "№3" });
+      await offerBackup(page, zip, "№");
     },
   },
-  "records, no file": { link: "view=records&shelf=logger" },
-  "records, a file in doubt": {
+  "rooms, sensors to rooms": {
+    link: "view=records",
+    async prepare(page) {
+      await chooseLogs(page, {
+        "gallery 2025-01.csv": hourlyLog("2025-01-01", 2),
+        "gallery 2025-02.csv": hourlyLog("2025-02-01", 2),
+      });
+      await page.locator(".sensors").waitFor();
+    },
+  },
+  "rooms, no file": { link: "view=records&shelf=logger" },
+  "rooms, a file in doubt": {
     link: "view=records&shelf=logger",
     async prepare(page) {
       await chooseLogs(page, {
@@ -66,10 +124,10 @@ export const scenes = {
       await page.locator(".sheet-grid").waitFor();
     },
   },
-  "records, report": {
+  "rooms, report": {
     link: "view=records&shelf=logger&limits=bizot",
     async prepare(page) {
-      await chooseLogs(page, { "gallery.csv": simulatedLog(9000, 60) });
+      await addLogs(page, { "gallery.csv": simulatedLog(9000, 60) });
       await page.locator(".report").waitFor();
     },
   },

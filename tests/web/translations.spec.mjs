@@ -50,7 +50,7 @@ test("the table for people reads back as a climate record in each language", asy
   await open(page, "limits=bizot");
   await walkFirstRound(page, { Hall: [20, 15] });
 
-  const table = await page.getByRole("button", { name: "Table for people" }).elementHandle();
+  const table = await page.getByRole("button", { name: "Share this round" }).elementHandle();
   for (const language of languages) {
     await switchTo(page, language);
     const { series } = await (await load()).readLog(await download(page, table));

@@ -1,5 +1,6 @@
 import { simulatedLog } from "../bench/simulated-log.mjs";
 import {
+  addLogs,
   button,
   chooseLogs,
   download,
@@ -8,6 +9,7 @@ import {
   open,
   strictPolicy,
   test,
+  toRooms,
   unfold,
 } from "./support.mjs";
 
@@ -16,12 +18,13 @@ const mean = (page) => page.getByRole("row", { name: /^Mean / }).first();
 
 test("a year's file gives a report, for any period, that exports", async ({ page }) => {
   await open(page, `${link}&limits=bizot`);
-  await chooseLogs(page, { "<b>.csv": simulatedLog(8784, 60) });
-  await expect(page.getByRole("heading", { name: "Climate report: <b>" })).toBeVisible();
+  await addLogs(page, { "<b>Hall.csv": simulatedLog(8784, 60) });
+  await expect(page.getByRole("heading", { name: "<b>Hall" })).toBeVisible();
   await expect(mean(page)).toContainText("20.0");
   await expect(page.locator(".report .drawing")).toHaveCount(5);
   await expect(page.locator(".report")).toContainText(/EN 15757 band about the 30-day mean\s*−\d/);
-  for (const name of ["Measure", "Records"]) await button(page, name).click();
+  for (const name of ["Measure", "Rooms"]) await button(page, name).click();
+  await unfold(page, "1 Jan 2024 to");
   await page.getByLabel("From", { exact: true }).fill("2024-02-01");
   await page.getByLabel("To", { exact: true }).fill("2024-02-02");
   await expect(page.getByText("48 readings")).toBeVisible();
@@ -32,6 +35,7 @@ test("a year's file gives a report, for any period, that exports", async ({ page
       .split("\n"),
   ).toHaveLength(49);
 
+  await unfold(page, "1 Feb 2024 to");
   await page.getByLabel("From", { exact: true }).fill("2025-02-01");
   await expect(page.getByText("no readings in this period")).toBeVisible();
   await expect(page.locator(".view .report")).toHaveCount(0);
@@ -45,27 +49,31 @@ test("a refusal opens the grid, where every assumption can be put right and is t
   });
   await open(page, link);
   await chooseLogs(page, odd(4));
-  await expect(page.getByText("odd: No column of temperature or RH")).toBeVisible();
+  await expect(page.getByText("No column of temperature or RH")).toBeVisible();
   await menu(page, "A").selectOption("relativeHumidity");
   await menu(page, "B").selectOption("dryBulb");
   await expect(page.getByText("Was this file read rightly?")).toBeVisible();
   await expect(page.getByText("1 row has no date and time. It is line 4")).toBeVisible();
-  await expect(mean(page)).toHaveCount(0);
+  await expect(button(page, "That is right")).toBeInViewport();
+  await expect(button(page, "Add")).toHaveCount(0);
   await menu(page, "Unit of B").selectOption("C");
   await expect(page.locator(".sample")).toContainText(/from 3 Apr 2024.*41\.0.°C and 50\.0/);
   await menu(page, "Unit of B").selectOption("F");
   await menu(page, "Dates are written").selectOption("mdy");
   await expect(page.locator(".sample")).toContainText(/from 4 Mar 2024.*5\.0.°C/);
   await button(page, "That is right").click();
+  await button(page, "Add").click();
   await expect(mean(page)).toHaveText(/Mean\s*5\.0\s*55\.0/);
 
   await page.reload();
+  await toRooms(page);
   await chooseLogs(page, odd(5));
   await expect(page.getByText("Read the way you confirmed")).toBeVisible();
-  await expect(mean(page)).toHaveText(/Mean\s*5\.0\s*55\.0/);
   await expect(page.getByText(/5 Mar 2024/).first()).toBeVisible();
+  await unfold(page, "How it was read");
+  await button(page, "Check how it was read").click();
   await button(page, "Forget that").click();
-  await expect(page.getByText("odd: No column of temperature or RH")).toBeVisible();
+  await expect(page.getByText("No column of temperature or RH")).toBeVisible();
 });
 
 test("a table with only times of day, under the wrong heading row, is no dead end", async ({
@@ -88,8 +96,8 @@ test("a table with only times of day, under the wrong heading row, is no dead en
 test("a clear file gets no question and no warning", async ({ page }) => {
   await open(page, link);
   await chooseLogs(page, { "day.csv": simulatedLog(48, 60) });
-  await expect(mean(page)).toBeVisible();
-  await expect(page.locator(".logger :is(.warning, .sheet-grid)")).toHaveCount(0);
+  await expect(button(page, "Add")).toBeVisible();
+  await expect(page.locator(".files :is(.warning, .sheet-grid)")).toHaveCount(0);
 });
 
 test("pasted temperatures and a dropped RH file are joined", async ({ page }) => {
@@ -100,13 +108,15 @@ test("pasted temperatures and a dropped RH file are joined", async ({ page }) =>
     area.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
   });
   await expect(page.getByText("has no RH")).toBeVisible();
-  await page.locator(".logger").evaluate((zone) => {
+  await page.locator(".rooms").evaluate((zone) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(
       new File(["Time,%RH\n2024-01-13 00:00,40\n2024-01-13 01:00,50"], "rh.xls"),
     );
     zone.dispatchEvent(new DragEvent("drop", { dataTransfer }));
   });
+  await expect(page.getByText("has no RH")).toHaveCount(0);
+  await button(page, "Add").click();
   await expect(mean(page)).toHaveText(/19\.0\s*45\.0/);
 });
 
@@ -127,8 +137,7 @@ test("long work runs off the page's thread, in the single file too, and can be c
   await Promise.all([worker.waitForEvent("close"), button(page, "Cancel").click()]);
   await page.evaluate(() => Object.assign(Worker.prototype, { postMessage: window.send }) && 0);
   await button(page, "Try again").click();
-  await unfold(page, "50,000 rows");
-  await expect(mean(page)).toBeVisible();
+  await expect(page.getByText("50,000 rows")).toBeVisible();
 });
 
 for (const [policy, workers] of [
@@ -143,7 +152,7 @@ for (const [policy, workers] of [
     await page.goto(
       `${(await host({ pages, headers: { "content-security-policy": policy } })).url}host.html`,
     );
-    await chooseLogs(page, { "day.csv": simulatedLog(24, 60) });
+    await addLogs(page, { "day.csv": simulatedLog(24, 60) });
     await expect(mean(page)).toContainText("20.0");
     expect(page.workers()).toHaveLength(workers);
   });
@@ -151,7 +160,7 @@ for (const [policy, workers] of [
 
 test("resizing draws the report again, and neither reads nor analyses", async ({ page }) => {
   await open(page, link);
-  await chooseLogs(page, { "day.csv": simulatedLog(48, 60) });
+  await addLogs(page, { "day.csv": simulatedLog(48, 60) });
   const figure = page.locator(".report svg").first();
   await expect(figure).toHaveAttribute("width", "332");
   await page.evaluate(() => {
