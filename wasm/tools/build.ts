@@ -13,7 +13,7 @@ import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
 import {
   isForFirstResult,
-  isForMeasure,
+  isForMeasureElement,
   languageNamesModule,
   languagesModule,
   laterWordsModule,
@@ -60,7 +60,7 @@ export const edition = { create, compile: () => compilePacked(packed) };\n`,
   );
 }
 writeFileSync("wasm/generated/whole-languages.ts", languagesModule());
-writeFileSync("wasm/generated/measure-languages.ts", languagesModule(isForMeasure));
+writeFileSync("wasm/generated/measure-languages.ts", languagesModule(isForMeasureElement));
 
 async function started(edition: EditionName): Promise<object> {
   const create = createRequire(import.meta.url)(`../generated/${edition}-loader.cjs`);
@@ -85,7 +85,7 @@ writeFileSync("wasm/generated/boundary.ts", boundaryTypes(description));
 writeFileSync("wasm/generated/library-words.ts", wordsModule("library"));
 writeFileSync("wasm/generated/page-words.ts", wordsModule("page", isForFirstResult));
 writeFileSync("wasm/generated/later-words.ts", laterWordsModule());
-writeFileSync("wasm/generated/measure-words.ts", laterWordsModule(isForMeasure));
+writeFileSync("wasm/generated/measure-words.ts", laterWordsModule(isForMeasureElement));
 writeFileSync("wasm/generated/language-names.ts", languageNamesModule());
 
 rmSync("dist", { recursive: true, force: true });

@@ -8,19 +8,29 @@ function licenceOf(name: string): string {
   return read(existsSync(path) ? path : `${path}.md`);
 }
 
-/** The licences of everything in the bundles. Each bundle carries them, since it may travel alone. */
-export const licences = [
-  `Wetbulb\n\n${read("LICENSE")}`,
-  `Lit\n\n${read("node_modules/lit/LICENSE")}`,
-  `idb\n\n${read("node_modules/idb/LICENSE")}`,
-  read("wasm/tools/notices.txt").replace(
-    /\{(\w+)\}/g,
-    (_, name: string) =>
-      licenceOf(name)
-        .match(/^Copyright.*/gm)
-        ?.join("; ") ?? "",
-  ),
-].join("\n\n----\n\n");
+function copyrightLine(name: string): string {
+  return `${name}: ${licenceOf(name)
+    .match(/^Copyright.*/gm)
+    ?.join("; ")}\n`;
+}
+
+/** The licences of what is in a bundle, which carries them since it may travel alone. */
+function licencesOf(edition: "whole" | "measure"): string {
+  const isWhole = edition === "whole";
+  const mitPackages = ["fflate", ...(isWhole ? ["saxen", "valibot"] : [])];
+  return [
+    `Wetbulb\n\n${read("LICENSE")}`,
+    `Lit\n\n${licenceOf("lit")}`,
+    ...(isWhole ? [`idb\n\n${licenceOf("idb")}`] : []),
+    read("wasm/tools/notices.txt").replace("{packages}\n", mitPackages.map(copyrightLine).join("")),
+  ].join("\n\n----\n\n");
+}
+
+export const licences = licencesOf("whole");
+
+export const bannerOf = (edition: "whole" | "measure"): { js: string } => ({
+  js: `/*!\n${licencesOf(edition).replace(/[^\n -~]/g, "")}\n*/`,
+});
 
 export const bundleOptions = {
   bundle: true,
@@ -32,6 +42,6 @@ export const bundleOptions = {
   legalComments: "none",
   // Emscripten's loader asks where it lives, though it is handed its bytes.
   define: { __filename: '""' },
-  banner: { js: `/*!\n${licences.replace(/[^\n -~]/g, "")}\n*/` },
+  banner: bannerOf("whole"),
   logLevel: "warning",
 } satisfies BuildOptions;

@@ -19,7 +19,14 @@ export const isForMeasure = (name: string): boolean =>
     name,
   ) && !/^guideline\..*(note|oneSource)$/i.test(name);
 
-/** Of those, the ones that the first result can need. */
+/** Of those, the ones that the element can say by itself, without our page. */
+export const isForMeasureElement = (name: string): boolean =>
+  isForMeasure(name) &&
+  !/^app\.(offline|newRelease|update|unsavedWork|damaged|link|copy|saveCopy|useSaved|settingsNotSaved|privacy|embed)/.test(
+    name,
+  );
+
+/** Of Measure's, the ones that the first result can need. */
 export const isForFirstResult = (name: string): boolean =>
   isForMeasure(name) &&
   !/^(call|kind|chart|table|conditions|present|thermometers|method\..*itation|instrument\..*description|limits\.(?!own|unusable)|measure\.(guide|chart|table|save|print|layout|range)|app\.offline|settings\.(fields|source|dimensions|bothDry|correctionsHint|modelMade))/.test(

@@ -38,7 +38,7 @@ const standalone = {
     scripts: await inlineScripts("web/entries/standalone.ts", release),
   }),
   "wetbulb-element.js": await scriptFrom("web/entries/element.ts", release),
-  "wetbulb-measure.js": await scriptFrom("web/entries/measure-element.ts", release),
+  "wetbulb-measure.js": await scriptFrom("web/entries/measure-element.ts", release, "measure"),
 };
 for (const [name, text] of Object.entries(standalone)) writeFileSync(`dist/${name}`, text);
 writeFileSync("dist/wetbulb-element.d.ts", elementTypes());

@@ -1,7 +1,7 @@
 // Bundles the page's scripts and styles.
 import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
-import { bundleOptions } from "../../wasm/tools/bundle.js";
+import { bannerOf, bundleOptions } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
 import { packedTranslations } from "../../wasm/tools/words-module.js";
 
@@ -43,8 +43,11 @@ const optionsFor = (release: string, constants: Record<string, unknown> = {}): B
 });
 
 /** One classic script. */
-export const scriptFrom = (entry: string, release: string): Promise<string> =>
-  bundle(entry, optionsFor(release));
+export const scriptFrom = (
+  entry: string,
+  release: string,
+  edition: EditionName = "whole",
+): Promise<string> => bundle(entry, { ...optionsFor(release), banner: bannerOf(edition) });
 
 /** The single file's script, with the inert elements that web/supplies/single-file.ts reads. */
 export async function inlineScripts(entry: string, release: string): Promise<string> {

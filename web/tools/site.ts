@@ -44,7 +44,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   }
   for (const [name, text] of Object.entries(copies)) write(name, text);
   await writeStyles("page.css", "web/page/page.css");
-  await writeStyles("calculator.css", "web/entries/measure.css");
+  await writeStyles("calculator.css", "web/entries/first-screen.css");
   await writeStyles("views.css", "web/entries/later-views.css");
 
   const head = [
