@@ -170,6 +170,22 @@ test("twelve files of one layout get one question, one warning and a short scree
   expect(await stored(page, "loggers")).toHaveLength(4);
 });
 
+test("an offset that the core refuses is named, and is not stored", async ({ page }) => {
+  await open(page, link);
+  await addLogs(page, { "Attic.csv": hourlyLog("2025-01-01", 2) });
+  await button(page, "Set-up").click();
+  await unfold(page, "Exclude, correct or describe");
+  await field(page, "Add to each RH").fill("50");
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Add to each RH")).toHaveAccessibleDescription(/25/);
+  expect((await stored(page, "loggers"))[0].offsets.relativeHumidity).toBe(0);
+  await field(page, "Add to each RH").fill("5");
+  await page.keyboard.press("Enter");
+  await expect
+    .poll(async () => (await stored(page, "loggers"))[0].offsets.relativeHumidity)
+    .toBe(5);
+});
+
 test("files that are not kept are shown, marked, and can be kept later", async ({ page }) => {
   await open(page, link);
   await chooseLogs(page, { "Attic.csv": hourlyLog("2025-01-01", 2) });

@@ -1,3 +1,4 @@
+import { WetbulbError } from "../../../wasm/api/error.js";
 import type { LoggerSummary, RoomStanding } from "../../../wasm/api/index.js";
 import { limitsOf } from "../../state/limit-set.js";
 import { attempt } from "../../state/reading.js";
@@ -74,7 +75,7 @@ export class Standings {
     const { value: standing, error } = attempt(() =>
       wb.roomStanding({
         loggers: summaries.filter(
-          (summary): summary is LoggerSummary => typeof summary === "object",
+          (summary): summary is LoggerSummary => !(summary instanceof Error),
         ),
         visits: readings
           .filter(({ time }, i) => i === 0 || Math.abs(wallClock(time) - until) < year)
@@ -86,9 +87,11 @@ export class Standings {
         units,
       }),
     );
+    const failure = summaries.find((summary) => summary instanceof Error);
     let fault = error?.message;
     if (limitsFault) fault = say("limits.unusable");
-    else if (summaries.includes("unreadable")) fault = say("rooms.rowsUnreadable");
+    else if (failure)
+      fault = failure instanceof WetbulbError ? failure.message : say("rooms.rowsUnreadable");
     const line = { room, standing, fault };
     this.lines.set(room, { from, line });
     return line;

@@ -11,8 +11,7 @@ interface Kept {
   id: string;
   /** All that it was worked out from. */
   key: string;
-  /** Nothing where the rows could not be read. */
-  summary: LoggerSummary | undefined;
+  summary: LoggerSummary | Error;
 }
 
 interface Wish {
@@ -39,14 +38,14 @@ export class Summaries {
     logger: string,
     downloads: Download[],
     spec: ReportSpec,
-  ): LoggerSummary | "pending" | "unreadable" {
+  ): LoggerSummary | "pending" | Error {
     const key = JSON.stringify([
       buildId,
       downloads.map(({ id }) => id),
       { ...spec, units: undefined },
     ]);
     const known = this.known.get(logger);
-    if (known?.key === key) return known.summary ?? "unreadable";
+    if (known?.key === key) return known.summary;
     this.wishes.set(logger, {
       key,
       work: async () => wb.summarise(await merged(wb, downloads), spec),
@@ -83,9 +82,9 @@ export class Summaries {
     for (const [id, wish] of this.wishes) {
       this.wishes.delete(id);
       if (this.known.get(id)?.key === wish.key) continue;
-      const kept = { id, key: wish.key, summary: await wish.work().catch(() => undefined) };
+      const kept = { id, key: wish.key, summary: await wish.work().catch((error: Error) => error) };
       this.known.set(id, kept);
-      if (kept.summary && wish.mayBeStored) fresh.push(kept);
+      if (!(kept.summary instanceof Error) && wish.mayBeStored) fresh.push(kept);
       await pause();
       if (performance.now() - reported < reportEvery) continue;
       this.keep(fresh);

@@ -1,20 +1,28 @@
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Dimension, Sampling, Sensitivity } from "../../../wasm/api/index.js";
+import type { Dimension, Sampling, Sensitivity, WetbulbError } from "../../../wasm/api/index.js";
 import { define, Part } from "../../base/define.js";
 import type { Label } from "../../base/words.js";
-import { entryField, menu, numberField, textField } from "../../controls/inputs.js";
+import { entryField, menu, messageFor, numberField, textField } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
 import { whileOpen } from "../../controls/while-open.js";
+import { attempt } from "../../state/reading.js";
 import { type Adjustments, adjustLogger } from "../../storage/commands/loggers.js";
 import { isSame, nameKey } from "../../storage/identity.js";
 import { checksByDate, downloadsOf, roomName } from "../../storage/queries.js";
 import type { Logger } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
+import { specFor } from "../judging.js";
 import { extentOf, loggerName } from "../logger/record.js";
 
 const minuteText = (time: number): string => new Date(time).toISOString().slice(0, 16);
 const mostChecksOffered = 5;
+
+function faultIn(context: RoomsContext, logger: Logger): WetbulbError | undefined {
+  const column = (value: number): Float64Array => Float64Array.of(value);
+  const oneRow = { name: "", time: column(0), dryBulb: column(20), relativeHumidity: column(50) };
+  return attempt(() => context.wb.summarise(oneRow, specFor(context, undefined, logger))).error;
+}
 
 /** What the user says of a logger: its make, what to leave out, and how to correct it. */
 export class AdjustmentsPanel extends Part {
@@ -22,6 +30,8 @@ export class AdjustmentsPanel extends Part {
   @property({ attribute: false }) logger!: Logger;
   @state() private draft: { from?: string; to?: string; reason?: string } = {};
   @state() private fault: Label | undefined;
+  /** Why the core would not take what is in a field, which is then not stored. */
+  @state() private refused: Record<string, string> = {};
 
   /** The whole record, from which an exclusion starts. */
   private get period(): [number, number] {
@@ -139,10 +149,14 @@ export class AdjustmentsPanel extends Part {
   ): TemplateResult {
     const pair = this.logger[key];
     const blank = key === "offsets" ? 0 : null;
-    const set = (value: number): unknown =>
-      this.adjust((now) => ({
-        [key]: { ...now[key], [quantity]: Number.isNaN(value) ? blank : value },
-      }));
+    const withValue = (logger: Logger, value: number): Partial<Adjustments> => ({
+      [key]: { ...logger[key], [quantity]: Number.isNaN(value) ? blank : value },
+    });
+    const set = (value: number): void => {
+      const fault = faultIn(this.context, { ...this.logger, ...withValue(this.logger, value) });
+      this.refused = { ...this.refused, [key + quantity]: messageFor(fault, `${key}.${quantity}`) };
+      if (!this.refused[key + quantity]) this.adjust((now) => withValue(now, value));
+    };
     const value = pair[quantity] === blank ? Number.NaN : (pair[quantity] ?? Number.NaN);
     return numberField(
       this.context,
@@ -150,7 +164,7 @@ export class AdjustmentsPanel extends Part {
       dimension,
       value,
       () => {},
-      "",
+      this.refused[key + quantity],
       { optional: true, signed: key === "offsets", onCommit: set },
     );
   }
