@@ -63,6 +63,13 @@ TEST_CASE("another logger in a known room is a new logger of that room") {
   CHECK(proposal_for(download_of("Nave 2025", {31, 59}, 4)).room_name == "Nave");
 }
 
+TEST_CASE("a file's name that gives no place is no ground") {
+  const auto proposals = propose({download_of("data", {31, 59}, 2)},
+                                 {{0, {download_of("data", {0, 31}, 1)}}}, {"Vault"});
+  CHECK(proposals[0].grounds == Grounds::none);
+  CHECK(proposals[0].room == 1);
+}
+
 TEST_CASE("of files that come together, those of one place are one logger's") {
   const auto proposals =
       propose({download_of("2025-01 Nave", {0, 31}, 1), download_of("2025-01 Apse", {0, 31}, 1),

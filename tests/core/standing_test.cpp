@@ -70,6 +70,14 @@ TEST_CASE("without a logger, a room stands by its readings by hand") {
   CHECK(room.headline == "Too damp");
 }
 
+TEST_CASE("a reading from before the twelve months is shown, and gives no verdict") {
+  const RoomStanding room = must(room_standing(
+      {.visits = {{{16, 85}, new_year}}, .limits = "bizot", .until = start_of({2026, 1, 1})}));
+  CHECK(room.latest->time == new_year);
+  CHECK(room.concern == Concern::none);
+  CHECK(room.headline.empty());
+}
+
 TEST_CASE("the example museum has a damp room, a dry one and sound ones, whenever it ends") {
   for (const int month : {2, 8}) {
     const auto rooms = must(example_museum(start_of({2026, month, 20})));

@@ -97,7 +97,9 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
   if (room.is_outdoors) return standing;
 
   const auto& latest = standing.latest;
-  if (latest && both_present(latest->dry_bulb, latest->relative_humidity)) {
+  const Interval shown{standing.months.front().start, records::month_start(room.until, 1)};
+  if (latest && shown.contains(latest->time) &&
+      both_present(latest->dry_bulb, latest->relative_humidity)) {
     Solution air;
     air.dry_bulb = latest->dry_bulb;
     air.relative_humidity = std::min(100.0, latest->relative_humidity);
@@ -110,6 +112,9 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
   if (within < watch_below && over_time > standing.concern) {
     standing.concern = over_time;
     standing.headline = room.units.say(words::rooms_often{.departure = standing.departure});
+  } else if (standing.in_limits && standing.concern == Concern::none) {
+    standing.concern = Concern::fine;
+    standing.headline = room.units.say(words::meaning_in_limits);
   }
   return standing;
 }

@@ -30,7 +30,7 @@ struct MonthMark {
 
 /// A room as one line of a list.
 struct RoomStanding {
-  /// The worse of its twelve months and its latest reading.
+  /// The worse of its twelve months and its latest reading, if that lies within them.
   Concern concern = Concern::none;
   std::string headline;
   std::optional<TimedClimate> latest;

@@ -116,7 +116,10 @@ public:
 private:
   void add(std::size_t logger, const NewDownload& download) {
     candidates_[logger].downloads.push_back(&download);
-    candidates_[logger].keys.push_back(key_of(place_of(download)));
+    // That two files were both called "data" says nothing of where they are from.
+    if (logger >= known_loggers_ || !download.sensor_name.empty() ||
+        !place_name(download.file_name).empty())
+      candidates_[logger].keys.push_back(key_of(place_of(download)));
     if (logger < known_loggers_) return;
     new_loggers_by_mark_.emplace(candidates_[logger].keys.back(), logger);
     if (!download.serial.empty()) new_loggers_by_mark_.emplace(download.serial, logger);
