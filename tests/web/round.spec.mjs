@@ -148,6 +148,20 @@ test("digits and a note stay with their room when it is skipped", async ({ page 
   ]);
 });
 
+test("what was typed outlasts the closing of the page, until it is discarded", async ({ page }) => {
+  await startSecondWalk(page);
+  await page.keyboard.type("21");
+  await typeNote(page, "Leak");
+  await press(page, "Skip");
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await press(page, "Finish");
+  await expect(page.locator(".round li")).toHaveText([/Hall.*Dry bulb 21.*Leak/s]);
+  await press(page, "Discard");
+  await expect(button(page, "Walk “Monday”")).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+});
+
 test("Finish asks about a half-typed reading and a lone note, and neither joins the next walk", async ({
   page,
 }) => {

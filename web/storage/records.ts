@@ -4,7 +4,7 @@
 import * as v from "valibot";
 
 /** JSON writes a blank field's NaN as null. */
-const numberOrBlank = v.pipe(
+export const numberOrBlank = v.pipe(
   v.union([v.number(), v.nan(), v.null()]),
   v.transform((value) => value ?? Number.NaN),
 );

@@ -12,7 +12,7 @@ import { verdict } from "../../controls/status.js";
 import type { Context } from "../../state/context.js";
 import { dimensionOf } from "../../state/reading.js";
 import type { Stop } from "../../storage/commands/walks.js";
-import { readingsIn, roomCalled, roomName } from "../../storage/queries.js";
+import { loggersIn, readingsIn, roomCalled, roomName } from "../../storage/queries.js";
 import type { Reading, Room } from "../../storage/records.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
@@ -49,7 +49,7 @@ export class StopForm extends Part {
 
   protected override async firstUpdated(): Promise<void> {
     await new Promise(requestAnimationFrame);
-    this.fields[0]?.focus();
+    if (!this.matches(":focus-within")) this.fields[0]?.focus();
   }
 
   /** In the order in which they are filled. */
@@ -116,7 +116,10 @@ export class StopForm extends Part {
   private lastReading(room: Room | undefined, { walk }: OpenWalk): string {
     const { context } = this;
     const [last] = room ? readingsIn(store.records, room.id) : [];
-    if (!last) return room ? context.say("round.noLast") : "";
+    if (!last)
+      return room && loggersIn(store.records, room.id).length === 0
+        ? context.say("round.noLast")
+        : "";
     const said = { air: airText(judged(context, last.inputs, room)), time: timeOf(context, last) };
     return context.say(last.walk === walk.id ? "round.alreadyRead" : "round.last", said);
   }

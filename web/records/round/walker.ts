@@ -16,6 +16,7 @@ import type { Inputs, Records, Walk, Walking } from "../../storage/records.js";
 import { type Done, store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { newReading, noRemarks, type Remarks } from "../readings/saving.js";
+import { holdDraft, takeHeldDrafts } from "./kept-drafts.js";
 import { readingAt, stopAfterSaving, stopNow } from "./stops.js";
 
 /** What has been typed for one room of one walk. It stays with that room until it is saved or given up. */
@@ -65,7 +66,10 @@ export class Walker {
   constructor(
     private readonly journal: Journal,
     private readonly redraw: () => void,
-  ) {}
+  ) {
+    for (const draft of takeHeldDrafts())
+      this.drafts.set(this.drafts.has(keyOf(draft)) ? draft.id : keyOf(draft), draft);
+  }
 
   get unsaved(): Draft[] {
     return [...this.drafts.values()].filter((draft) => hasDigits(draft) || hasNewRemarks(draft));
@@ -107,6 +111,7 @@ export class Walker {
 
   change(draft: Draft, patch: Partial<Draft>): void {
     Object.assign(draft, patch);
+    holdDraft(draft, this.unsaved.includes(draft));
     this.redraw();
   }
 
@@ -142,9 +147,10 @@ export class Walker {
       earlier && !hasDigits(draft)
         ? correctReading(earlier, { note: reading.note, hygrometer: reading.hygrometer })
         : saveOnWalk(reading, draft.room, next);
-    this.drafts.delete(keyOf(draft));
+    this.release(draft);
     this.saved = undefined;
     const done = await store.run(command).catch(() => undefined);
+    holdDraft(draft, false);
     if (done) {
       const isReplacement = done.changes.some(({ table, after }) => table === "readings" && !after);
       this.saved = { draft, stop, done, isReplacement };
@@ -167,7 +173,9 @@ export class Walker {
     const typedSince = this.drafts.get(keyOf(draft));
     // The next new room may have been begun meanwhile.
     if (typedSince && this.unsaved.includes(typedSince)) this.drafts.set(typedSince.id, typedSince);
-    this.drafts.set(keyOf(draft), { ...draft, id: newId() });
+    const again = { ...draft, id: newId() };
+    this.drafts.set(keyOf(draft), again);
+    holdDraft(again, true);
     this.position = { walk: draft.walk, stop };
   }
 
@@ -179,8 +187,13 @@ export class Walker {
     this.redraw();
   }
 
-  discard(draft: Draft): void {
+  private release(draft: Draft): void {
     for (const [key, each] of this.drafts) if (each === draft) this.drafts.delete(key);
+  }
+
+  discard(draft: Draft): void {
+    this.release(draft);
+    holdDraft(draft, false);
     if (this.leaving) this.leave(this.leaving);
     this.redraw();
   }
