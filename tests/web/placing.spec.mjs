@@ -170,6 +170,30 @@ test("twelve files of one layout get one question, one warning and a short scree
   expect(await stored(page, "loggers")).toHaveLength(4);
 });
 
+test("moving a download says that its logger's corrections stay, and undoing leaves no empty logger", async ({
+  page,
+}) => {
+  await open(page, link);
+  await addLogs(page, {
+    "Attic 2025-01.csv": hourlyLog("2025-01-01", 2),
+    "Attic 2025-02.csv": hourlyLog("2025-02-01", 2),
+  });
+  await button(page, "Set-up").click();
+  await unfold(page, "Exclude, correct or describe");
+  await field(page, "Add to each RH").fill("5");
+  await button(page, "Move: Attic 2025-02").click();
+  await expect(page.getByText("do not go with the download")).toBeVisible();
+  await page.getByLabel("To the room").fill("Crypt");
+  await button(page, "Move it there").click();
+  await expect(page.getByRole("heading", { name: "Crypt", exact: true })).toBeVisible();
+  await page.getByLabel("Room’s name").fill("Attic");
+  await button(page, "Merge into Attic").click();
+  await unfold(page, "3 earlier changes");
+  await button(page, "Undo this").first().click();
+  await expect(page.getByRole("heading", { name: /^Logger:/ })).toHaveCount(1);
+  await expect(downloads(page)).toHaveCount(2);
+});
+
 test("an offset that the core refuses is named, and is not stored", async ({ page }) => {
   await open(page, link);
   await addLogs(page, { "Attic.csv": hourlyLog("2025-01-01", 2) });

@@ -18,6 +18,7 @@ async function withRooms(page) {
   await button(page, "Add").click();
   await page.locator(".report").waitFor();
   await toRooms(page);
+  await button(page.locator(".rooms"), "Dismiss").click();
 }
 
 /** Every view, and the states of each that look different. */

@@ -15,6 +15,8 @@ interface Entry {
 }
 
 const mostEntries = 20;
+/** In ms. A message lies over the screen for this long, and then waits at its foot. */
+const timeInView = 10_000;
 
 export const faultOf = (error: unknown): Label =>
   error instanceof Refusal && error.reason === "gone" ? "changes.gone" : "changes.notKept";
@@ -23,6 +25,7 @@ export const faultOf = (error: unknown): Label =>
 export class Journal {
   private entries: Entry[] = [];
   private fault: Label | undefined;
+  private timerInView: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly redraw: () => void) {}
 
@@ -40,11 +43,21 @@ export class Journal {
 
   note(done: Done, words?: Words): void {
     this.fault = undefined;
-    if (words && done.changes.length > 0)
+    if (words && done.changes.length > 0) {
       this.entries = [{ words, done }, ...this.entries].slice(0, mostEntries);
+      this.keepInView();
+    }
     if (done.changes.some(({ table, id }) => table === "marks" && id === "changed"))
       askForPersistence();
     this.redraw();
+  }
+
+  private keepInView(): void {
+    clearTimeout(this.timerInView);
+    this.timerInView = setTimeout(() => {
+      this.timerInView = undefined;
+      this.redraw();
+    }, timeInView);
   }
 
   refuse(fault: Label): void {
@@ -86,7 +99,7 @@ export class Journal {
     const dismissal = { label: say("app.dismiss"), run: this.dismiss };
     const undoing = last && { label: say("changes.undo"), run: () => this.undo(last) };
     return html`
-      <div class="journal screen-only">
+      <div class="journal screen-only ${this.fault || this.timerInView ? "in-view" : ""}">
         <div role="alert" class="refused">
           ${this.fault ? notice(say(this.fault), last ? undefined : dismissal) : nothing}
         </div>

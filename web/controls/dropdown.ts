@@ -31,7 +31,7 @@ function watch(event: Event): void {
 
 /** For a toolbar: rare actions, or a few options, that drop down under `label`. */
 export const dropdown = (label: string, body: () => unknown): TemplateResult => html`
-  <details class="dropdown" @toggle=${watch}>
+  <details class="dropdown" name="dropdown" @toggle=${watch}>
     <summary>${label}</summary>
     ${whileOpen(() => html`<div>${body()}</div>`)}
   </details>

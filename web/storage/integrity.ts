@@ -2,7 +2,7 @@
 
 import { type Change, type Edit, Refusal } from "./edit.js";
 import { isOfExample, roomNow } from "./queries.js";
-import { type Item, type Table, userTables } from "./records.js";
+import { type Download, type Item, type Table, userTables } from "./records.js";
 
 /** The room or the logger that an item is filed under. */
 export function ownerOf(table: Table, item: Item): ["rooms" | "loggers", string] | undefined {
@@ -50,6 +50,17 @@ function tidyWalks(edit: Edit, changes: Change[]): void {
   }
 }
 
+/** A logger whose last download has gone, as by undoing its addition, goes with it. */
+function dropEmptyLoggers(edit: Edit, changes: Change[]): void {
+  const touched = changes.flatMap(({ table, id, before }) => {
+    if (table === "loggers" && !before) return id;
+    return table === "downloads" && before ? (before as Download).logger : [];
+  });
+  if (touched.length === 0) return;
+  const used = new Set(edit.all("downloads").map(({ logger }) => logger));
+  for (const id of touched) if (!used.has(id)) edit.drop("loggers", id);
+}
+
 function needsBackup(edit: Edit, { table, after }: Change): boolean {
   const isUsers = (userTables as readonly Table[]).includes(table);
   return isUsers && after !== undefined && !after.isUnkept && !isOfExample(edit.records, after);
@@ -59,6 +70,7 @@ function needsBackup(edit: Edit, { table, after }: Change): boolean {
 export function settle(edit: Edit): void {
   const { changes } = edit;
   for (const change of changes) checkOwner(edit, change);
+  dropEmptyLoggers(edit, changes);
   tidyWalks(edit, changes);
   if (changes.some((change) => needsBackup(edit, change)))
     edit.put("marks", { id: "changed", time: Date.now() });

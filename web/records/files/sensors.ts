@@ -113,9 +113,10 @@ async function add(context: RoomsContext, placements: Placement[], isKept: boole
   const { intake, journal } = context.desk;
   const { placing } = intake;
   const downloads = placing.downloadsOf(placements);
-  const command = addDownloads(downloads, isKept);
-  const done = await journal.run(command, (say) => say("files.added", { count: downloads.length }));
+  const done = await journal.run(addDownloads(downloads, isKept));
   if (!done || intake.placing !== placing) return;
+  const count = done.changes.filter(({ table }) => table === "downloads").length;
+  journal.note(done, (say) => say("files.added", { count }));
   intake.clear(context);
   const rooms = new Set(
     downloads.map(({ logger }) => roomCalled(store.records, logger.room.name)?.id),

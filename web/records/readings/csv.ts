@@ -13,7 +13,7 @@ function headings(context: RoomsContext): string[] {
   return [
     say("readings.table.date"),
     say("readings.time"),
-    say("rooms.columns.room"),
+    say("readings.table.room"),
     say("readings.table.temperature", { unit }),
     say("readings.table.wetBulb", { unit }),
     say("readings.table.humidity"),

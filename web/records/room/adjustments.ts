@@ -39,9 +39,15 @@ export class AdjustmentsPanel extends Part {
     return downloads.length > 0 ? extentOf(downloads) : [0, 0];
   }
 
-  private adjust(change: (logger: Logger) => Partial<Adjustments>): Promise<unknown> {
+  /** `what` tells this change from others in the list of those that can be undone. */
+  private adjust(change: (logger: Logger) => Partial<Adjustments>, what = ""): Promise<unknown> {
     const command = adjustLogger(this.logger.id, change);
-    return this.context.desk.journal.run(command, (say) => say("rooms.loggerChanged"));
+    return this.context.desk.journal.run(command, (say) => what || say("rooms.loggerChanged"));
+  }
+
+  private exclusionText({ from, to, reason }: Logger["exclusions"][number]): string {
+    const { say, clockText } = this.context;
+    return say("logger.document.excluded", { start: clockText(from), end: clockText(to), reason });
   }
 
   private async exclude(): Promise<void> {
@@ -58,11 +64,14 @@ export class AdjustmentsPanel extends Part {
     this.fault = exclusion.reason ? undefined : "logger.adjust.needsReason";
     if (!(exclusion.from < exclusion.to)) this.fault = "logger.adjust.needsPeriod";
     if (this.fault) return;
-    const isKept = await this.adjust(({ exclusions }) => ({
-      exclusions: [...exclusions.filter((other) => !isSame(other, exclusion)), exclusion].sort(
-        (a, b) => a.from - b.from,
-      ),
-    }));
+    const isKept = await this.adjust(
+      ({ exclusions }) => ({
+        exclusions: [...exclusions.filter((other) => !isSame(other, exclusion)), exclusion].sort(
+          (a, b) => a.from - b.from,
+        ),
+      }),
+      this.exclusionText(exclusion),
+    );
     if (isKept) this.draft = {};
   }
 
@@ -84,13 +93,7 @@ export class AdjustmentsPanel extends Part {
     const items = exclusions.map(
       (exclusion) => html`
         <div class="saved">
-          <p>
-            ${say("logger.document.excluded", {
-              start: this.context.clockText(exclusion.from),
-              end: this.context.clockText(exclusion.to),
-              reason: exclusion.reason,
-            })}
-          </p>
+          <p>${this.exclusionText(exclusion)}</p>
           <button class="quiet" @click=${() => include(exclusion)}>
             ${say("logger.adjust.include")}
           </button>
@@ -147,6 +150,7 @@ export class AdjustmentsPanel extends Part {
     quantity: "dryBulb" | "relativeHumidity",
     dimension: Dimension,
   ): TemplateResult {
+    const label = this.context.say(`logger.adjust.${key}.${quantity}`);
     const pair = this.logger[key];
     const blank = key === "offsets" ? 0 : null;
     const withValue = (logger: Logger, value: number): Partial<Adjustments> => ({
@@ -155,12 +159,13 @@ export class AdjustmentsPanel extends Part {
     const set = (value: number): void => {
       const fault = faultIn(this.context, { ...this.logger, ...withValue(this.logger, value) });
       this.refused = { ...this.refused, [key + quantity]: messageFor(fault, `${key}.${quantity}`) };
-      if (!this.refused[key + quantity]) this.adjust((now) => withValue(now, value));
+      const what = this.context.say("rooms.changed", { name: label });
+      if (!this.refused[key + quantity]) this.adjust((now) => withValue(now, value), what);
     };
     const value = pair[quantity] === blank ? Number.NaN : (pair[quantity] ?? Number.NaN);
     return numberField(
       this.context,
-      this.context.say(`logger.adjust.${key}.${quantity}`),
+      label,
       dimension,
       value,
       () => {},

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
-import { type Choices, menu, textField } from "../../controls/inputs.js";
+import { type Choices, menu, textField, warningList } from "../../controls/inputs.js";
 import { actionButton } from "../../controls/layout.js";
 import {
   deleteDownload,
@@ -16,6 +16,7 @@ import type { Download, Logger } from "../../storage/records.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { loggerName } from "../logger/record.js";
+import { changes } from "../logger/report/verdict.js";
 import { roomSuggestions } from "../parts.js";
 
 /** A download, or else the whole logger, on its way to another room. */
@@ -56,6 +57,10 @@ export class Downloads extends Part {
       choices.find(([id]) => id === move.logger) ?? choices[0] ?? [];
     const change = (patch: Partial<Move>): unknown =>
       Object.assign(this, { move: { ...move, ...patch } });
+    const isWholeLogger =
+      logger === move.newLogger && downloadsOf(records, this.logger.id).length === 1;
+    const losesAdjustments =
+      download && !isWholeLogger && changes(this.context, this.logger).length > 0;
     const confirm = async (): Promise<void> => {
       const command = download
         ? moveDownload(download.id, { id: logger, room })
@@ -82,6 +87,7 @@ export class Downloads extends Part {
             : nothing
         }
       </div>
+      ${losesAdjustments ? warningList([{ message: say("rooms.adjustmentsStay") }]) : nothing}
       <div class="buttons">
         ${actionButton({
           label: say("rooms.moveThere"),
