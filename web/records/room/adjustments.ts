@@ -30,8 +30,8 @@ export class AdjustmentsPanel extends Part {
   @property({ attribute: false }) logger!: Logger;
   @state() private draft: { from?: string; to?: string; reason?: string } = {};
   @state() private fault: Label | undefined;
-  /** Why the core would not take what is in a field, which is then not stored. */
-  @state() private refused: Record<string, string> = {};
+  /** Numbers that are typed and not yet stored, by the names of their fields. */
+  @state() private typed: Record<string, number | undefined> = {};
 
   /** The whole record, from which an exclusion starts. */
   private get period(): [number, number] {
@@ -156,22 +156,27 @@ export class AdjustmentsPanel extends Part {
     const withValue = (logger: Logger, value: number): Partial<Adjustments> => ({
       [key]: { ...logger[key], [quantity]: Number.isNaN(value) ? blank : value },
     });
-    const set = (value: number): void => {
-      const fault = faultIn(this.context, { ...this.logger, ...withValue(this.logger, value) });
-      this.refused = { ...this.refused, [key + quantity]: messageFor(fault, `${key}.${quantity}`) };
-      const what = this.context.say("rooms.changed", { name: label });
-      if (!this.refused[key + quantity]) this.adjust((now) => withValue(now, value), what);
+    const field = `${key}.${quantity}`;
+    const faultWith = (value: number): string =>
+      messageFor(
+        faultIn(this.context, { ...this.logger, ...withValue(this.logger, value) }),
+        field,
+      );
+    const type = (value: number | undefined): void => {
+      this.typed = { ...this.typed, [field]: value };
     };
-    const value = pair[quantity] === blank ? Number.NaN : (pair[quantity] ?? Number.NaN);
-    return numberField(
-      this.context,
-      label,
-      dimension,
-      value,
-      () => {},
-      this.refused[key + quantity],
-      { optional: true, signed: key === "offsets", onCommit: set },
-    );
+    const keep = async (value: number): Promise<void> => {
+      const what = this.context.say("rooms.changed", { name: label });
+      const isKept = !faultWith(value) && (await this.adjust((now) => withValue(now, value), what));
+      if (isKept && Object.is(this.typed[field], value)) type(undefined);
+    };
+    const stored = pair[quantity] === blank ? Number.NaN : (pair[quantity] ?? Number.NaN);
+    const value = this.typed[field] ?? stored;
+    return numberField(this.context, label, dimension, value, type, faultWith(value), {
+      optional: true,
+      signed: key === "offsets",
+      onCommit: keep,
+    });
   }
 
   private renderFields(): TemplateResult {
