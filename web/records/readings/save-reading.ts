@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { define, Part } from "../../base/define.js";
 import { watchUnsaved } from "../../base/unsaved.js";
 import { readingFields } from "../../common/reading-fields.js";
@@ -52,6 +53,10 @@ export class SaveReading extends Part {
     super();
     watchUnsaved(() => this.form.note.trim() !== "");
     store.subscribe(() => this.requestUpdate());
+  }
+
+  private get canSave(): boolean {
+    return Boolean(this.context.air) && this.context.example.length < 2;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -116,7 +121,24 @@ export class SaveReading extends Part {
     ];
   }
 
-  protected override render(): TemplateResult {
+  /** Most keys change nothing here. */
+  protected override render(): unknown {
+    const { context, form, saved, hasFailed, mayBeErased, canSave } = this;
+    const flagged = saved && context.glance;
+    const shown = [
+      context.environment,
+      store.records,
+      form,
+      saved,
+      flagged,
+      hasFailed,
+      mayBeErased,
+      canSave,
+    ];
+    return guard(shown, () => this.renderRow());
+  }
+
+  private renderRow(): TemplateResult {
     const { context, form } = this;
     const { say } = context;
     const change = (patch: Partial<Form>): void => {
@@ -148,7 +170,7 @@ export class SaveReading extends Part {
             </button>
             <button
               class="primary"
-              ?disabled=${!context.air || context.example.length === 2}
+              ?disabled=${!this.canSave}
               @click=${this.save}
             >
               ${say("readings.save")}
