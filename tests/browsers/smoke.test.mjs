@@ -1,4 +1,5 @@
-// Types a reading into the single file in Firefox and WebKit, and checks the RH, the chart and the equations.
+// Types a reading into the single file in Firefox and WebKit, and checks the RH, the chart, the
+// equations and the store.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { test } from "node:test";
@@ -17,6 +18,8 @@ const shown = `[${root}.querySelector(".humidity .number").textContent, ${root}.
 
 // Where MathML is not set, a numerator stands beside its denominator.
 const stacked = `[...${root}.querySelectorAll(".steps > li > :not(details) mfrac")].map(({ children: [top, bottom] }) => top.getBoundingClientRect().bottom <= bottom.getBoundingClientRect().top && top.getBoundingClientRect().height > 5).join()`;
+
+const listedRooms = `${root}.querySelectorAll(".room-lines li[aria-busy=false]").length`;
 
 async function until(ask, accept = Boolean) {
   let last;
@@ -56,6 +59,13 @@ async function typeReading({ go, evaluate, type }) {
         .replace("wetBulb=1", "wetBulb=15"),
     );
     assert.match(await until(() => evaluate(stacked)), /^true(,true)*$/);
+    // The example goes into IndexedDB, and must come out of it in another page of that origin.
+    await go(`${site.url}wetbulb.html#view=records&v=1`);
+    assert.ok(await until(() => evaluate(`!${root}.querySelectorAll(".way button")[2].click()`)));
+    const isAllListed = (count) => count === 7;
+    assert.equal(await until(() => evaluate(listedRooms), isAllListed), 7);
+    await go(`${site.url}site/#view=records&v=1`);
+    assert.equal(await until(() => evaluate(listedRooms), isAllListed), 7);
   } finally {
     site.stop();
   }
