@@ -94,7 +94,7 @@ test("a registrar makes a lender's report from each of three loggers' files", as
   await page.keyboard.press("Escape");
   await expect(page.locator(".room-name button")).toHaveText([/Cellar/, /Gallery/, /Case/]);
   for (const [sensor, verdict] of [
-    ["Cellar", /for 0\.0.% of the time/],
+    ["Cellar", /broke a rule of Bizot for 100\.0.% of the period/],
     ["Case", /for all of the time/],
   ]) {
     await openRoom(page, sensor);

@@ -41,9 +41,9 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect(page.locator(".room-name button").first()).toHaveText("Outdoors");
   await openRoom(page, "<i>Gallery</i>");
-  // Of each day's 24 readings, 10 are within 5 points of the mean.
+  // Of each day's 24 readings, 10 are within 5 points of the mean. 18 of 366 days lack a set point.
   await expect(verdict(page)).toHaveText(
-    /met every rule of ASHRAE AA for 41\.7.% of the time.*short-term RH/,
+    /broke a rule of ASHRAE AA for 55\.[45].% of the period.*short-term RH.*met every rule for 39\.[67]/,
   );
 
   await button(page, "Set-up").click();
@@ -64,7 +64,7 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await button(page, "Print or save as PDF").click();
   const pages = page.locator(".sheet section");
   await expect(pages.first()).toContainText(
-    /Town Museum.*<i>Gallery<\/i>.*35.% to 65.%.*met every rule.*Page 1 of/s,
+    /Town Museum.*<i>Gallery<\/i>.*35.% to 65.%.*cannot be told.*broke a rule.*Page 1 of/s,
   );
   await expect(pages.first().locator("svg")).toHaveCount(2);
   await expect(page.locator(".sheet")).toContainText(
@@ -83,8 +83,8 @@ test("from a year's file to the lender's document", async ({ page }) => {
     .split("\r\n");
   expect([months.length, months[2], months[3]]).toEqual([
     13,
-    expect.stringMatching(/^"2024-02",100\.0,41\.\d,20\.5,20\.5,20\.5,48\.0,40\.0,56\.0$/),
-    '"2024-03",0.0,,,,,,,',
+    expect.stringMatching(/^"2024-02",100\.0,\d+\.\d,\d+\.\d,20\.5,20\.5,20\.5,48\.0,40\.0,56\.0$/),
+    '"2024-03",0.0,0.0,0.0,,,,,,',
   ]);
   expect(String(await download(page, button(page, "Save SVG")))).toContain("Excluded");
   expect((await download(page, button(page, "Save PNG"))).subarray(1, 4).toString()).toBe("PNG");
@@ -137,13 +137,15 @@ test("limits of one's own get a name and a fluctuation rule, and are kept", asyn
   await expect(verdict(page)).toContainText("met every rule of Loan 12 for all");
   await field(page, "Most RH change in 24 h").fill("5");
   await page.keyboard.press("Enter");
-  await expect(verdict(page)).toContainText(/for 0\.0.% of the time.*at most 5.% RH in 24 hours/);
+  await expect(verdict(page)).toContainText(
+    /broke a rule.* for 9\d\.\d.% of the period.*at most 5.% RH in 24 hours/,
+  );
   await button(page, "Keep these limits").click();
   await menu(page, "Limits").selectOption("bizot");
   await menu(page, "Bizot’s “±10 % in 24 hours” means").selectOption("bizot-range");
   await expect(verdict(page)).toContainText("Bizot, range of 20");
   await menu(page, "Limits").selectOption({ label: "Loan 12" });
-  await expect(verdict(page)).toContainText(/Loan 12 for 0\.0/);
+  await expect(verdict(page)).toContainText(/Loan 12 for 9\d/);
 });
 
 test("a log of changes is offered as one, and a kept check corrects its logger", async ({
@@ -179,7 +181,9 @@ test("the headline owns up to unjudged damp, and to a period longer than the rec
   await addLogs(page, {
     "Textile store.csv": ["Time,Temperature (°C),RH (%)", ...hours].join("\n"),
   });
-  await expect(verdict(page)).toContainText(/beyond the outer limits for 24.h/);
+  await expect(verdict(page)).toContainText(
+    /^For 28\.\d.% of the period it cannot be told.*broke a rule.* for 1\.7.%/,
+  );
   await unfold(page, "1 Jan 2024 to");
   await page.getByLabel("From", { exact: true }).fill("2023-07-01");
   await expect(
@@ -188,5 +192,5 @@ test("the headline owns up to unjudged damp, and to a period longer than the rec
 
   await unfold(page, "Make the report for a lender");
   const saved = String(await download(page, button(page, "Save as an HTML file")));
-  expect(saved).toMatch(/Textile store.*with readings from 1 Jan 2024.*beyond the outer limits/s);
+  expect(saved).toMatch(/Textile store.*with readings from 1 Jan 2024.*cannot be told/s);
 });

@@ -39,6 +39,13 @@ void members(Bridge& b, Excursion& excursion) {
   b("extreme", excursion.extreme);
 }
 
+void members(Bridge& b, TimeShares& shares) {
+  b("broken", shares.broken);
+  b("met", shares.met);
+  b("undecided", shares.undecided);
+  b("missing", shares.missing);
+}
+
 void members(Bridge& b, Month& month) {
   b("start", month.start);
   b("coverage", month.coverage);
@@ -48,6 +55,7 @@ void members(Bridge& b, Month& month) {
   b("meanHumidity", month.mean_humidity).nullable();
   b("withinLimits", month.within_limits).nullable();
   b("compliance", month.compliance).nullable();
+  b("shares", month.shares);
 }
 
 void members(Bridge& b, BaselineUsed& baseline) {
@@ -111,6 +119,8 @@ void members(Bridge& b, HistoricBand& band) {
   b("widened", band.widened);
 }
 
+Names names(Bridge& /*tag*/, Outcome /*tag*/) { return outcome_names; }
+
 void members(Bridge& b, Statistics& statistics) {
   b("readings", statistics.readings);
   b("period", statistics.period);
@@ -126,6 +136,9 @@ void members(Bridge& b, Statistics& statistics) {
   b("exposures", statistics.exposures);
   b("historicBand", statistics.historic_band);
   b("warnings", statistics.warnings);
+  b("shares", statistics.shares);
+  b("brokenRules", statistics.broken_rules);
+  b("outcome", statistics.outcome);
   b("coverage", statistics.coverage);
   b("compliance", statistics.compliance).nullable();
   b("judgedHours", statistics.judged_hours);

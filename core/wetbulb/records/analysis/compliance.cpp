@@ -37,6 +37,20 @@ std::uint8_t marks_by_set_point(double value, double movement, const Rules& rule
   return bit(is_within(movement, band) ? Rule::seasonal : Rule::fluctuation);
 }
 
+/// What a reading breaks whatever its window lacks. `range` is that of the readings which it has.
+std::uint8_t marks_without_window(double value, double range, const Rules& rules,
+                                  bool has_set_point) {
+  const double reach = rules.swing.reach;
+  const Interval limits = rules.open_limits();
+  // A set point is within the limits, so no reading further than its reach from them can comply.
+  const double allowance = has_set_point ? reach : 0;
+  std::uint8_t marks = 0;
+  if (!is_within(value, {limits.low - allowance, limits.high + allowance}))
+    marks |= bit(Rule::limits);
+  if (rules.swing.as_change && !is_within(range, {0, reach})) marks |= bit(Rule::fluctuation);
+  return marks != 0 ? marks : not_judged;
+}
+
 } // namespace
 
 Rules rules_for(const Guideline& guideline, Quantity quantity) {
@@ -66,6 +80,15 @@ Judgement judge(const Track& track, const Rules& rules, double baseline) {
       if (has_swing && !is_within(std::abs(movement), {0, rules.swing.reach}))
         marks |= bit(Rule::fluctuation);
     }
+  }
+  judgement.proven = judgement.marks;
+  const std::vector<double> ranges = has_swing && rules.swing.as_change
+                                         ? moving_range(track, rules.swing.hours * ms_per_hour)
+                                         : std::vector<double>{};
+  for (std::size_t i = 0; i < track.time.size(); ++i) {
+    if (judgement.marks[i] == not_judged)
+      judgement.proven[i] = marks_without_window(track.value[i], ranges.empty() ? 0 : ranges[i],
+                                                 rules, has_set_point);
   }
   return judgement;
 }

@@ -46,6 +46,8 @@ struct Judgement {
   /// How far each reading moved in the sense of the fluctuation rule; NaN where that is not judged.
   std::vector<double> movements;
   Marks marks;
+  /// As `marks`, but where those are `not_judged`, with any rule that is broken all the same.
+  Marks proven;
 };
 
 /// Judges a whole track. Where there is a seasonal allowance, the set point is the centred mean,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "wetbulb/numerics/calendar.hpp"
+#include "wetbulb/records/analysis/time_shares.hpp"
 
 namespace wetbulb::records {
 namespace {
@@ -69,6 +70,10 @@ std::vector<Month> months_of(const Judged& temperature, const Judged& humidity, 
     describe(humidity.track, period, month.relative_humidity, month.mean_humidity);
     month.within_limits = shares.within_limits;
     month.compliance = shares.tally.compliance();
+    month.shares =
+        divide_time(temperature, humidity,
+                    {std::max(whole.low, extent.low), std::fmin(whole.high, extent.high)})
+            .shares;
   }
 }
 

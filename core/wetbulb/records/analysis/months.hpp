@@ -11,6 +11,7 @@ struct Judged {
   bool exists = false;
   Rules rules;
   Marks marks;
+  Marks proven;
 };
 
 /// What needs both quantities held against the guideline, over some time.

@@ -7,6 +7,7 @@
 #include "wetbulb/numerics/ranking.hpp"
 #include "wetbulb/records/analysis/climates.hpp"
 #include "wetbulb/records/analysis/months.hpp"
+#include "wetbulb/records/analysis/time_shares.hpp"
 #include "wetbulb/records/analysis/windows.hpp"
 
 namespace wetbulb {
@@ -70,7 +71,7 @@ public:
       hold_against(rules, cut(judgement.movements, kept), track, quantity, summary);
     if (is_humidity) analysis_.humidity_swings = std::move(swings);
     if (is_humidity && covers_a_year(track)) add_historic_band(from_month);
-    return {track, exists, rules, cut(judgement.marks, kept)};
+    return {track, exists, rules, cut(judgement.marks, kept), cut(judgement.proven, kept)};
   }
 
   /// `extent` is the time that could have been covered.
@@ -83,6 +84,16 @@ public:
     statistics_.unjudged_hours_outside = shares.outside_unjudged / ms_per_hour;
     statistics_.breaches = shares.tally.breaches();
     statistics_.months = months_of(temperature, humidity, extent, analysis_.period);
+    Division division = divide_time(temperature, humidity, extent);
+    statistics_.shares = division.shares;
+    statistics_.broken_rules = std::move(division.broken_rules);
+    statistics_.outcome = outcome_of(division.shares);
+    const double unrated = humid_time_without_temperature(temperature, humidity, humid_above);
+    if (unrated >= ms_per_hour)
+      warn("mould-unrated", "",
+           words::report_mould_unrated{.hours = arg::number(unrated / ms_per_hour, 0),
+                                       .humidity =
+                                           arg::round_value(humid_above, Dimension::percent)});
     if (statistics_.coverage >= fair_coverage) return;
     warn("low-coverage", "",
          words::report_low_coverage{.share = arg::number(std::floor(statistics_.coverage), 0)});

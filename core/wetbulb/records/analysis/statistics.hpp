@@ -40,6 +40,23 @@ struct HistoricBand {
   Interval widened;
 };
 
+/// Every moment of a period is in exactly one of these. In %.
+struct TimeShares {
+  /// Any rule is known to be broken, on either channel.
+  double broken = 0;
+  /// Every rule is known to hold.
+  double met = 0;
+  /// There are readings, and neither is known. Without limits, that is all the time with readings.
+  double undecided = 0;
+  /// No reading, or excluded.
+  double missing = 100;
+};
+
+/// What a headline must say first. `undecided`: over a tenth of the time with readings is.
+enum class Outcome : std::uint8_t { undecided, broken, met };
+inline constexpr auto outcome_names =
+    std::to_array<std::string_view>({"undecided", "broken", "met"});
+
 /// The part of a calendar month that is in the period.
 struct Month {
   /// Midnight on its first day.
@@ -51,6 +68,7 @@ struct Month {
   double mean_humidity = no_value;
   double within_limits = no_value;
   double compliance = no_value;
+  TimeShares shares;
 };
 
 /// What seasonal rules were measured from.
@@ -105,6 +123,10 @@ struct Statistics {
   std::vector<Excursion> excursions;
   std::size_t excursion_count = 0;
   MouldHistory mould;
+  TimeShares shares;
+  /// The rules behind `shares.broken`, the most often broken first, as shares of the period.
+  std::vector<Breach> broken_rules;
+  Outcome outcome = Outcome::undecided;
 };
 
 /// All that a report's figures are drawn from.

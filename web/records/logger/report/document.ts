@@ -168,6 +168,7 @@ export function methodParagraphs(
     say("logger.method.time"),
     ...(guideline
       ? [
+          say("logger.method.shares"),
           say(guideline.humiditySeason ? "logger.method.setPoint" : "logger.method.rules"),
           sentences(say("plan.source", { source: guideline.source }), guideline.note),
         ]

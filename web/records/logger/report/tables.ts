@@ -53,7 +53,7 @@ export function monthTable(
   );
   const shares = [
     say("logger.tables.coverage"),
-    ...(guideline ? [say("logger.tables.compliance")] : []),
+    ...(guideline ? [say("logger.shares.met"), say("logger.shares.broken")] : []),
   ];
   return {
     title: say("logger.tables.months"),
@@ -65,7 +65,9 @@ export function monthTable(
     ],
     rows: months.map((month) => [
       forMachines ? isoText(month.start).slice(0, 7) : context.monthText(month.start),
-      ...[month.coverage, month.compliance].slice(0, shares.length).map(percent),
+      ...[month.coverage, month.shares.met, month.shares.broken]
+        .slice(0, shares.length)
+        .map(percent),
       ...[month.meanDryBulb, ...month.dryBulb].map((value) =>
         number(context, value, "temperature"),
       ),
@@ -112,18 +114,25 @@ export function csvOf({ wb, units }: Context, { headings, rows }: Table): string
 
 export function ruleFacts(
   context: Context,
-  { guideline, compliance, withinLimits, breaches }: Statistics,
+  { guideline, shares, withinLimits, brokenRules }: Statistics,
 ): Fact[] {
   const { say } = context;
   if (!guideline) return [];
+  const fact = (name: keyof typeof shares): Fact => [
+    say(`logger.shares.${name}`),
+    share(context, shares[name]),
+  ];
   return [
-    [say("logger.report.compliance"), share(context, compliance)],
-    ...breaches.map(
+    fact("met"),
+    fact("broken"),
+    ...brokenRules.map(
       (breach): Fact => [
         say("logger.report.broken", { rule: breachName(context, guideline, breach) }),
         share(context, breach.share),
       ],
     ),
+    fact("undecided"),
+    fact("missing"),
     [say("logger.report.within"), share(context, withinLimits)],
   ];
 }

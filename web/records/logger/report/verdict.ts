@@ -82,7 +82,7 @@ export const rulesInFull = (context: Context, guideline: Guideline, quantity: Qu
 
 function complianceText(
   context: Context,
-  { guideline, compliance, breaches, withinLimits, dryBulb, relativeHumidity }: Statistics,
+  { guideline, outcome, shares, brokenRules, withinLimits, dryBulb, relativeHumidity }: Statistics,
 ): string {
   const { say } = context;
   if (!guideline) {
@@ -102,28 +102,34 @@ function complianceText(
     });
   }
   const { name } = guideline;
-  if (compliance === null)
-    return withinLimits === null
+  if (outcome === "met") return say("logger.verdict.met", { name });
+  const [worst] = brokenRules;
+  const broken =
+    worst &&
+    say("logger.verdict.broken", {
+      name,
+      share: share(context, shares.broken),
+      rule: breachName(context, guideline, worst),
+    });
+  if (outcome === "broken")
+    return sentences(
+      broken,
+      shares.met > 0 && say("logger.verdict.metFor", { share: share(context, shares.met) }),
+    );
+  return sentences(
+    say("logger.verdict.undecided", { name, share: share(context, shares.undecided) }),
+    broken,
+    withinLimits === null
       ? say("logger.verdict.lacksChannel", { name })
-      : say("logger.verdict.notJudged", { name, share: share(context, withinLimits) });
-  const [worst] = breaches;
-  if (!worst) return say("logger.verdict.met", { name });
-  return say("logger.verdict.partly", {
-    name,
-    share: share(context, compliance),
-    rule: breachName(context, guideline, worst),
-  });
+      : say("logger.verdict.within", { share: share(context, withinLimits) }),
+  );
 }
 
 /** The headline. */
 export function verdict(context: Context, statistics: Statistics): string {
-  const { compliance, unjudgedHoursOutside: outside } = statistics;
   const isThin = statistics.warnings.some(({ code }) => code === "low-coverage");
   return sentences(
     complianceText(context, statistics),
-    compliance !== null &&
-      outside > 0 &&
-      context.say("logger.verdict.outsideUnjudged", { duration: duration(context, outside) }),
     isThin &&
       context.say("logger.verdict.lowCoverage", { share: share(context, statistics.coverage) }),
   );
@@ -147,7 +153,7 @@ export function periodText(
 /** What the verdict rests on, beside the readings. */
 export function grounds(
   context: Context,
-  { baseline, compliance, judgedHours, hours }: Statistics,
+  { baseline, outcome, judgedHours, hours }: Statistics,
   sensor: Logger,
 ): string[] {
   const { say } = context;
@@ -167,7 +173,7 @@ export function grounds(
       ),
     );
   }
-  if (compliance !== null && judgedHours < 0.99 * hours)
+  if (outcome === "met" && judgedHours < 0.99 * hours)
     lines.push(
       say("logger.verdict.judged", {
         judged: duration(context, judgedHours),
