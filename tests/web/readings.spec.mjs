@@ -205,6 +205,11 @@ test("the example is marked as made up, takes no real reading, and goes in one t
   await expect(roomNames(page)).toHaveCount(7);
   await expect(page.getByText(/A made-up museum.*judged by Bizot/)).toBeVisible();
   await expect(roomLine(page, "Crypt")).toContainText(/example.*Too damp/s);
+  await openRoom(page, "Crypt");
+  await unfold(page, "Make the report for a lender");
+  expect(String(await download(page, button(page, "Save as an HTML file")))).toContain(
+    "A made-up museum",
+  );
   await saveReading(page, "Crypt");
   await expect(roomNames(page)).toHaveCount(8);
   await button(page, "Remove the example").click();

@@ -2,7 +2,7 @@
 
 import type { Series, Wetbulb } from "../../../wasm/api/index.js";
 import { pause } from "../../base/pause.js";
-import { downloadsOf } from "../../storage/queries.js";
+import { downloadsOf, isOfExample } from "../../storage/queries.js";
 import type { Download, Logger, Records } from "../../storage/records.js";
 import { store } from "../../storage/store.js";
 
@@ -38,6 +38,7 @@ export function loggerName(records: Records, logger: Logger): string {
 export interface Sensor extends Logger {
   /** Its room's. */
   name: string;
+  isExample: boolean;
   files: string[];
   notes: string[];
 }
@@ -47,6 +48,7 @@ export function sensorOf(records: Records, logger: Logger): Sensor {
   return {
     ...logger,
     name: records.rooms.get(logger.room)?.name ?? "",
+    isExample: isOfExample(records, logger),
     files: [...new Set(downloads.map(({ fileName }) => fileName))],
     notes: [...new Set(downloads.flatMap(({ notes }) => notes))],
   };

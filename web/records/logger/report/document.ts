@@ -130,7 +130,7 @@ function firstPage(
     [say("plan.humidity"), guideline && rulesInFull(context, guideline, "relativeHumidity")],
   ];
   return html`
-    <h1>${title}</h1>
+    <h1>${sensor.isExample ? dotted(title, say("example.notice")) : title}</h1>
     <div class="particulars">${facts(rows.filter(([, text]) => text))}</div>
     <p class="verdict">${verdict(context, statistics)}</p>
     <p>
