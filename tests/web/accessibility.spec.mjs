@@ -6,9 +6,9 @@ for (const [name, { link, prepare }] of Object.entries(scenes)) {
     [320, "light", "si"],
     [1280, "dark", "us"],
   ]) {
-    test(`${name} at ${width} px, ${colorScheme}: no violations, overflow or clashing labels`, async ({
-      page,
-    }) => {
+    test(`${name} at ${width} px, ${colorScheme}: no violations, overflow or clashing labels`, {
+      tag: width > 320 ? "@slow" : [],
+    }, async ({ page }) => {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
       await open(page, link && `${link}&units=${units}`);
