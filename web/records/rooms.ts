@@ -6,7 +6,7 @@ import { watchUnsaved } from "../base/unsaved.js";
 import { Journal } from "../common/journal.js";
 import { ignoreSecondTap } from "../controls/second-tap.js";
 import type { Context } from "../state/context.js";
-import { roomNow } from "../storage/queries.js";
+import { roomNow, unkeptDownloads } from "../storage/queries.js";
 import { store } from "../storage/store.js";
 import { StoreWatcher } from "../storage/watcher.js";
 import type { Desk, Place, RoomsContext } from "./context.js";
@@ -46,7 +46,7 @@ function newDesk(redraw: () => void): Desk {
       desk.keeper.work !== undefined ||
       desk.walker.unsaved.length > 0 ||
       [...desk.edits.values()].some(isChanged) ||
-      [...store.records.downloads.values()].some(({ isUnkept, added }) => isUnkept && added > 0),
+      unkeptDownloads(store.records).length > 0,
   );
   return desk;
 }

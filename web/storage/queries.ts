@@ -107,3 +107,7 @@ export function isOfExample(records: Records, item: object): boolean {
 /** The latest first. */
 export const checksByDate = (records: Records): Check[] =>
   [...records.checks.values()].sort((a, b) => b.date.localeCompare(a.date));
+
+/** Those that go when the page is closed. The example's are no loss. */
+export const unkeptDownloads = (records: Records): Download[] =>
+  [...records.downloads.values()].filter((each) => each.isUnkept && !isOfExample(records, each));

@@ -4,7 +4,14 @@ import type { Grounds, Log, NewDownload as Offered, Series } from "../../../wasm
 import { pause } from "../../base/pause.js";
 import type { NewDownload } from "../../storage/commands/loggers.js";
 import { nameKey, newId } from "../../storage/identity.js";
-import { downloadsOf, grouped, loggersIn, ownRooms, roomCalled } from "../../storage/queries.js";
+import {
+  downloadsOf,
+  grouped,
+  isOfExample,
+  loggersIn,
+  ownRooms,
+  roomCalled,
+} from "../../storage/queries.js";
 import type { Download, Logger, Records } from "../../storage/records.js";
 import { factsOf } from "../../storage/series.js";
 import { store } from "../../storage/store.js";
@@ -222,7 +229,7 @@ export class Placing {
       `${digest} ${sensorName}`;
     const copies = new Map(
       [...records.downloads.values()]
-        .filter(({ added }) => added > 0)
+        .filter((each) => !isOfExample(records, each))
         .map((each) => [fileKey(each), each]),
     );
     const proposals = this.proposed(context, found, ownRooms(records));

@@ -9,7 +9,7 @@ import { hint } from "../../controls/sections.js";
 import { keepAll } from "../../storage/commands/loggers.js";
 import { deleteRooms } from "../../storage/commands/rooms.js";
 import { catchUp, earlier } from "../../storage/opening.js";
-import { ownRooms } from "../../storage/queries.js";
+import { ownRooms, unkeptDownloads } from "../../storage/queries.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { exampleLimits, limitsName } from "../judging.js";
@@ -32,9 +32,7 @@ export function exampleNotice(context: RoomsContext): unknown {
 }
 
 export function unkeptNotice({ say, records, desk }: RoomsContext): unknown {
-  const count = [...records.downloads.values()].filter(
-    ({ isUnkept, added }) => isUnkept && added > 0,
-  ).length;
+  const count = unkeptDownloads(records).length;
   return count > 0
     ? notice(say("rooms.unkept", { count }), {
         label: say("files.keep"),
