@@ -1,39 +1,7 @@
-#include <functional>
-
-#include "support.hpp"
-#include "wetbulb/records/analysis/statistics.hpp"
+#include "made_records.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;
-
-namespace {
-
-/// A row every `step` hours. A row with neither reading is a gap.
-Series record(int days, const std::function<Climate(double day)>& climate_at, double step = 0.5) {
-  Series series;
-  for (int row = 0; row * step < 24 * days; ++row) {
-    const Climate climate = climate_at(row * step / 24);
-    series.time.push_back(row * step * ms_per_hour);
-    series.dry_bulb.push_back(climate.dry_bulb);
-    series.relative_humidity.push_back(climate.relative_humidity);
-  }
-  return series;
-}
-
-Statistics judged(const Series& series, const char* limits = "bizot") {
-  return must(analyse(series, {.limits = limits})).statistics;
-}
-
-bool warns(const Statistics& statistics, std::string_view code) {
-  return std::any_of(statistics.warnings.begin(), statistics.warnings.end(),
-                     [&](const Warning& warning) { return warning.code == code; });
-}
-
-double hour_of(double day) { return 24 * (day - std::floor(day)); }
-
-constexpr Climate nothing{no_value, no_value};
-
-} // namespace
 
 TEST_CASE("damp counts as broken while the temperature is blank, and is named as unrated") {
   const Statistics statistics = judged(record(90, [](double day) {

@@ -121,6 +121,14 @@ void members(Bridge& b, HistoricBand& band) {
 
 Names names(Bridge& /*tag*/, Outcome /*tag*/) { return outcome_names; }
 
+Names names(Bridge& /*tag*/, SuspectKind /*tag*/) { return suspect_kind_names; }
+
+void members(Bridge& b, Suspect& suspect) {
+  b("kind", suspect.kind);
+  b("from", suspect.from);
+  b("to", suspect.to);
+}
+
 void members(Bridge& b, Statistics& statistics) {
   b("readings", statistics.readings);
   b("period", statistics.period);
@@ -139,6 +147,8 @@ void members(Bridge& b, Statistics& statistics) {
   b("shares", statistics.shares);
   b("brokenRules", statistics.broken_rules);
   b("outcome", statistics.outcome);
+  b("suspects", statistics.suspects);
+  b("recordPeriod", statistics.record_period);
   b("coverage", statistics.coverage);
   b("compliance", statistics.compliance).nullable();
   b("judgedHours", statistics.judged_hours);

@@ -35,13 +35,13 @@ namespace {
 
 /// The rows that have any reading, in order of time. A temperature and an RH that came in rows of
 /// their own, within a few seconds, become one row.
-Series sorted_rows(const Series& series, const Offsets& offsets) {
+Series sorted_rows(const Series& series) {
   constexpr double moment = 30e3;
   Series rows;
   for (auto* column : {&rows.time, &rows.dry_bulb, &rows.relative_humidity})
     column->reserve(series.time.size());
   for (const std::size_t row : rising_order(series.time)) {
-    const auto [dry_bulb, humidity] = corrected_row(series, row, offsets);
+    const auto [dry_bulb, humidity] = corrected_row(series, row, {});
     if (std::isnan(dry_bulb) && std::isnan(humidity)) continue;
     const bool completes_last = !rows.time.empty() &&
                                 series.time[row] - rows.time.back() <= moment &&
@@ -60,17 +60,28 @@ Series sorted_rows(const Series& series, const Offsets& offsets) {
 }
 
 /// Its neighbours do not come to stand for an excluded time, however short that is.
-Track without_excluded(Track whole, const ReportSpec& spec) {
-  if (spec.exclusions.empty()) return whole;
+Track without_excluded(Track whole, const Periods& excluded) {
+  if (excluded.joined().empty()) return whole;
   Track track;
   for (std::size_t i = 0; i < whole.time.size(); ++i) {
-    if (!is_excluded(whole.time[i], spec)) {
+    if (!excluded.contains(whole.time[i])) {
       track.add(whole.time[i], whole.value[i], {whole.start[i], whole.end(i)}, whole.gap_after[i]);
     } else if (!track.time.empty()) {
       track.gap_after.back() = true;
     }
   }
   return track;
+}
+
+Series without_excluded(const Series& rows, const Periods& excluded) {
+  Series kept;
+  for (std::size_t i = 0; i < rows.time.size(); ++i) {
+    if (excluded.contains(rows.time[i])) continue;
+    kept.time.push_back(rows.time[i]);
+    kept.dry_bulb.push_back(rows.dry_bulb[i]);
+    kept.relative_humidity.push_back(rows.relative_humidity[i]);
+  }
+  return kept;
 }
 
 } // namespace
@@ -86,16 +97,31 @@ bool is_excluded(double time, const ReportSpec& spec) {
 }
 
 Record record_of(const Series& series, const ReportSpec& spec) {
-  Series rows = sorted_rows(series, spec.offsets);
+  Series rows = sorted_rows(series);
   if (rows.time.empty()) return {};
+  const Periods excluded(spec.exclusions);
+  Record record;
+  // Before the offsets, which would hide the values that failed sensors give.
+  record.suspects = spec.exclusions.empty() ? find_suspects(rows)
+                                            : find_suspects(without_excluded(rows, excluded));
+  for (std::size_t i = 0; i < rows.time.size(); ++i) {
+    const Climate corrected = corrected_row(rows, i, spec.offsets);
+    rows.dry_bulb[i] = corrected.dry_bulb;
+    rows.relative_humidity[i] = corrected.relative_humidity;
+  }
   const auto track_of = [&](const std::vector<double>& values) {
     return without_excluded(spec.sampling == Sampling::on_change
                                 ? make_held_track(rows.time, values, rows.time.back())
                                 : make_track(rows.time, values),
-                            spec);
+                            excluded);
   };
-  Record record{track_of(rows.dry_bulb), track_of(rows.relative_humidity), std::move(rows.time)};
-  std::erase_if(record.times, [&](double time) { return is_excluded(time, spec); });
+  record.dry_bulb = track_of(rows.dry_bulb);
+  record.relative_humidity = track_of(rows.relative_humidity);
+  record.times = std::move(rows.time);
+  std::erase_if(record.times, [&](double time) { return excluded.contains(time); });
+  if (!record.times.empty())
+    record.extent = without_wrong_dates({record.times.front(), record.times.back()},
+                                        record.suspects, record.times);
   return record;
 }
 

@@ -2,6 +2,7 @@
 
 #include "wetbulb/numerics/calendar.hpp"
 #include "wetbulb/records/analysis/report_spec.hpp"
+#include "wetbulb/records/analysis/suspects.hpp"
 #include "wetbulb/records/analysis/track.hpp"
 #include "wetbulb/records/series/series.hpp"
 
@@ -23,6 +24,9 @@ struct Record {
   Track relative_humidity;
   /// When a reading was taken. Rows a moment apart are one.
   std::vector<double> times;
+  std::vector<Suspect> suspects;
+  /// Its first and last reading, apart from those whose dates are suspect.
+  Interval extent{no_value, no_value};
 };
 
 Record record_of(const Series& series, const ReportSpec& spec);

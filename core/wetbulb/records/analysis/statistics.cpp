@@ -100,6 +100,15 @@ public:
     if (may_be_held_) warn("looks-on-change", "sampling", words::report_looks_on_change);
   }
 
+  void add_suspects(const Record& record) {
+    statistics_.record_period = record.extent;
+    for (const Suspect& suspect : record.suspects) {
+      if (suspect.to >= spec_.period.low && suspect.from <= spec_.period.high)
+        statistics_.suspects.push_back(suspect);
+    }
+    if (!statistics_.suspects.empty()) warn("suspect-readings", "", words::report_suspects);
+  }
+
   void rank_excursions() {
     std::vector<double> ranks;
     ranks.reserve(excursions_.size());
@@ -122,10 +131,22 @@ private:
     const auto given = is_humidity ? spec_.baseline.relative_humidity : spec_.baseline.dry_bulb;
     if (!statistics_.baseline) statistics_.baseline = BaselineUsed{{no_value, no_value}};
     BaselineUsed& used = *statistics_.baseline;
+    const auto [first, end] = whole.readings_in(baseline_period());
+    const Track near = whole.part(first, end);
     used.is_short_mean =
-        used.is_short_mean || (!given && !whole.time.empty() && !covers_a_year(whole));
+        used.is_short_mean || (!given && !near.time.empty() && !covers_a_year(near));
     return (is_humidity ? used.relative_humidity : used.dry_bulb) =
-               given ? *given : whole.mean_of(whole.value);
+               given ? *given : near.mean_of(near.value);
+  }
+
+  /// Within a year of the period. An end that is open is the record's own.
+  [[nodiscard]] Interval baseline_period() const {
+    constexpr double year = 366 * ms_per_day;
+    const Interval record = statistics_.record_period;
+    Interval period{std::max(spec_.period.low, record.low),
+                    std::min(spec_.period.high, record.high)};
+    if (!(period.span() >= 0)) period = spec_.period;
+    return {period.low - year, period.high + year};
   }
 
   void hold_against(const Rules& rules, const std::vector<double>& movements, const Track& track,
@@ -221,6 +242,7 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
   Record record = record_of(series, spec);
   const Interval extent = extent_of(record, spec.period);
   Analyst analyst(spec, analysis);
+  analyst.add_suspects(record);
   std::erase_if(record.times, [&](double time) { return !spec.period.contains(time); });
   statistics.readings = record.times.size();
   if (spec.sampling == Sampling::interval && usual_step(record.times) > 6 * ms_per_hour)

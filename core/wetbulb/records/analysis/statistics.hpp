@@ -127,6 +127,10 @@ struct Statistics {
   /// The rules behind `shares.broken`, the most often broken first, as shares of the period.
   std::vector<Breach> broken_rules;
   Outcome outcome = Outcome::undecided;
+  /// Those in the period. They count in every figure until they are excluded.
+  std::vector<Suspect> suspects;
+  /// The whole record's first and last reading, apart from those excluded or wrongly dated.
+  Interval record_period{no_value, no_value};
 };
 
 /// All that a report's figures are drawn from.

@@ -126,19 +126,26 @@ Track make_track(std::span<const double> time, std::span<const double> values) {
 
 Track make_held_track(std::span<const double> time, std::span<const double> values, double until) {
   constexpr double most_filled = 200'000;
+  constexpr double longest_hold = 30 * ms_per_day;
   const Track changes = readings_of(time, values);
   Track track;
   if (changes.time.empty()) return track;
-  const double step = 15 * ms_per_minute *
-                      std::ceil((until - changes.time[0] + 1) / (15 * ms_per_minute) / most_filled);
-  for (std::size_t i = 0; i < changes.time.size(); ++i) {
-    const bool is_last = i + 1 == changes.time.size();
+  const auto end_of = [&](std::size_t i) {
     // A last change still stands for a moment.
-    const double end = is_last ? std::max(until, changes.time[i] + 1000) : changes.time[i + 1];
+    const double next =
+        i + 1 < changes.time.size() ? changes.time[i + 1] : std::max(until, changes.time[i] + 1000);
+    return std::min(next, changes.time[i] + longest_hold);
+  };
+  double held = 1;
+  for (std::size_t i = 0; i < changes.time.size(); ++i) held += end_of(i) - changes.time[i];
+  const double step = 15 * ms_per_minute * std::ceil(held / (15 * ms_per_minute) / most_filled);
+  for (std::size_t i = 0; i < changes.time.size(); ++i) {
+    const double end = end_of(i);
+    const bool breaks_off = i + 1 == changes.time.size() || end < changes.time[i + 1];
     double at = changes.time[i];
     do {
       const double next = std::min(end, step * (std::floor(at / step) + 1));
-      track.add(at, changes.value[i], {at, next}, is_last && next == end);
+      track.add(at, changes.value[i], {at, next}, breaks_off && next == end);
       at = next;
     } while (at < end);
   }

@@ -44,7 +44,8 @@ double usual_step(std::span<const double> time);
 Track make_track(std::span<const double> time, std::span<const double> values);
 
 /// The same for a logger that writes only changes: each value holds until the next, and the last
-/// until `until`. Steady spells are filled with readings, so that they can be cut and judged.
+/// until `until`, but none beyond 30 days. Steady spells are filled with readings, so that they can
+/// be cut and judged.
 Track make_held_track(std::span<const double> time, std::span<const double> values, double until);
 
 /// Whether a track's gaps look like the steady spells of such a logger.
