@@ -40,8 +40,9 @@ TEST_CASE("a room's months say which way it was beyond its limits") {
   CHECK(room.months[10].departure == Departure::too_damp);
   CHECK_FALSE(room.months[10].is_mostly);
   CHECK(room.months[11].departure == Departure::none);
-  CHECK_NEAR(*room.in_limits, 100.0 * 52 / 90, 0.05);
-  CHECK(room.headline == "Often too dry");
+  // The day after the last step is still changing too fast.
+  CHECK_NEAR(*room.in_limits, 100.0 * 51 / 90, 0.05);
+  CHECK(room.headline == "Too dry in Jan 2025");
   CHECK(room.concern == Concern::act);
   CHECK(room.latest->time == new_year + (90 * 24 - 1) * ms_per_hour);
 }
@@ -49,8 +50,25 @@ TEST_CASE("a room's months say which way it was beyond its limits") {
 TEST_CASE("one channel can show a breach, but not a pass") {
   const RoomStanding room =
       standing_of(spells({{10, {20, 50}}, {10, {no_value, 50}}, {10, {no_value, 90}}}));
-  CHECK_NEAR(*room.in_limits, 50, 0.2);
+  CHECK_FALSE(room.in_limits);
+  CHECK_NEAR(room.broken, 100.0 / 3, 0.2);
   CHECK(std::isnan(room.latest->dry_bulb));
+}
+
+TEST_CASE("three weeks of damp stand worst, though no set point can be found for them") {
+  const Series series = spells({{21, {20, 88}}});
+  const RoomStanding room =
+      must(room_standing({.loggers = {must(summarise(series, {.limits = "ashrae-aa"}))},
+                          .limits = "ashrae-aa",
+                          .until = new_year}));
+  CHECK(room.concern == Concern::act);
+  CHECK_NEAR(room.broken, 100, 1e-9);
+  CHECK(room.headline == "Too damp throughout");
+}
+
+TEST_CASE("a failed sensor's last rows are not the room's latest reading") {
+  const RoomStanding room = standing_of(spells({{30, {20, 50}}, {1, {0, 0}}}));
+  CHECK(room.latest->relative_humidity == 50);
 }
 
 TEST_CASE("outdoors is not judged") {

@@ -18,7 +18,7 @@ export interface RoomsApi {
   sampleOf(series: Series): Series;
   /** The logger and the room that each download belongs to, by overlap, serial number or name. */
   propose(downloads: NewDownload[], loggers: KnownLogger[], rooms: string[]): Proposal[];
-  /** A logger's hours against the outer limits, month by month, and its latest reading. */
+  /** A logger's hours against its limits, month by month, and its latest reading. */
   summarise(series: Series, spec?: ReportSpec): LoggerSummary;
   /** A room's twelve months and its verdict, from such summaries and its readings by hand. */
   roomStanding(room: RoomSpec): RoomStanding;

@@ -60,10 +60,10 @@ constexpr Verdict verdict_for(double excess, double uncertainty) {
 /// Verdicts allow twice the standard uncertainty, for about 95 % confidence.
 inline constexpr double coverage_factor = 2;
 
-/// The way in which air is beyond a limit.
-enum class Departure : std::uint8_t { none, too_damp, too_dry, too_warm, too_cold };
+/// The way in which air is beyond a limit. Only a record can be `too_fast`.
+enum class Departure : std::uint8_t { none, too_damp, too_dry, too_warm, too_cold, too_fast };
 inline constexpr auto departure_names =
-    std::to_array<std::string_view>({"none", "tooDamp", "tooDry", "tooWarm", "tooCold"});
+    std::to_array<std::string_view>({"none", "tooDamp", "tooDry", "tooWarm", "tooCold", "tooFast"});
 
 struct Standing {
   Verdict verdict = Verdict::inside;

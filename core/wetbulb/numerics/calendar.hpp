@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "wetbulb/numerics/root.hpp"
 
@@ -15,6 +18,16 @@ struct Date {
   int month = 1;
   int day = 1;
 };
+
+enum class Hemisphere : std::uint8_t { north, south };
+inline constexpr auto hemisphere_names = std::to_array<std::string_view>({"north", "south"});
+
+enum class Season : std::uint8_t { winter, spring, summer, autumn };
+
+/// As meteorologists count them: in the north, winter is December to February. `month` is from 1.
+constexpr Season season_of(int month, Hemisphere hemisphere) {
+  return static_cast<Season>((month + (hemisphere == Hemisphere::south ? 6 : 0)) % 12 / 3);
+}
 
 /// Midnight at the start of `date`; NaN if there is no such day.
 double start_of(Date date);

@@ -1,6 +1,6 @@
 #include "wetbulb/plot/figures/report.hpp"
 
-#include "shared.hpp"
+#include "analysis.hpp"
 #include "wetbulb/records/analysis/cased.hpp"
 #include "wetbulb/records/analysis/export.hpp"
 #include "wetbulb/records/series/append.hpp"
@@ -46,6 +46,44 @@ void members(Bridge& b, TimeShares& shares) {
   b("missing", shares.missing);
 }
 
+Names names(Bridge& /*tag*/, Hemisphere /*tag*/) { return hemisphere_names; }
+
+void members(Bridge& b, Departures& departures) {
+  b("tooDamp", departures.too_damp);
+  b("tooDry", departures.too_dry);
+  b("tooWarm", departures.too_warm);
+  b("tooCold", departures.too_cold);
+  b("tooFast", departures.too_fast);
+}
+
+void members(Bridge& b, MonthTally& month) {
+  b("start", month.start);
+  b("read", month.read);
+  b("met", month.met);
+  b("broken", month.broken);
+  b("departures", month.departures);
+}
+
+void members(Bridge& b, TimedClimate& reading) {
+  b("time", reading.time);
+  // A summary is handed back as it was given, so a quantity that is missing is left out.
+  const auto optional = [&](std::string_view key, double& value) {
+    std::optional<double> given = std::isnan(value) ? std::nullopt : std::optional(value);
+    b(key, given);
+    value = given.value_or(no_value);
+  };
+  optional("dryBulb", reading.dry_bulb);
+  optional("relativeHumidity", reading.relative_humidity);
+}
+
+void members(Bridge& b, Finding& finding) {
+  b("concern", finding.concern);
+  b("headline", finding.headline);
+  b("departure", finding.departure);
+  b("trouble", finding.trouble);
+  b("months", finding.months);
+}
+
 void members(Bridge& b, Month& month) {
   b("start", month.start);
   b("coverage", month.coverage);
@@ -56,6 +94,7 @@ void members(Bridge& b, Month& month) {
   b("withinLimits", month.within_limits).nullable();
   b("compliance", month.compliance).nullable();
   b("shares", month.shares);
+  b("hours", month.hours);
 }
 
 void members(Bridge& b, BaselineUsed& baseline) {
@@ -94,6 +133,7 @@ void members(Bridge& b, ReportSpec& spec) {
   b("exclusions", spec.exclusions);
   b("offsets", spec.offsets);
   b("mould", spec.mould);
+  b("hemisphere", spec.hemisphere);
 }
 
 void members(Bridge& b, Summary& summary) {
@@ -147,6 +187,8 @@ void members(Bridge& b, Statistics& statistics) {
   b("shares", statistics.shares);
   b("brokenRules", statistics.broken_rules);
   b("outcome", statistics.outcome);
+  b("departures", statistics.departures);
+  b("finding", statistics.finding);
   b("suspects", statistics.suspects);
   b("recordPeriod", statistics.record_period);
   b("coverage", statistics.coverage);

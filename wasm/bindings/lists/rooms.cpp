@@ -1,4 +1,4 @@
-#include "shared.hpp"
+#include "analysis.hpp"
 #include "wetbulb/records/analysis/standing.hpp"
 #include "wetbulb/records/series/example.hpp"
 #include "wetbulb/records/series/proposal.hpp"
@@ -27,32 +27,10 @@ void members(Bridge& b, Proposal& proposal) {
   b("grounds", proposal.grounds);
 }
 
-void members(Bridge& b, MonthTally& month) {
-  b("start", month.start);
-  b("read", month.read);
-  b("within", month.within);
-  b("beyond", month.beyond);
-  b("tooDamp", month.too_damp);
-  b("tooDry", month.too_dry);
-  b("tooWarm", month.too_warm);
-  b("tooCold", month.too_cold);
-}
-
-void members(Bridge& b, TimedClimate& reading) {
-  b("time", reading.time);
-  // A summary is handed back as it was given, so a quantity that is missing is left out.
-  const auto optional = [&](std::string_view key, double& value) {
-    std::optional<double> given = std::isnan(value) ? std::nullopt : std::optional(value);
-    b(key, given);
-    value = given.value_or(no_value);
-  };
-  optional("dryBulb", reading.dry_bulb);
-  optional("relativeHumidity", reading.relative_humidity);
-}
-
 void members(Bridge& b, LoggerSummary& summary) {
   b("months", summary.months);
   b("latest", summary.latest);
+  b("hasSuspects", summary.has_suspects);
 }
 
 void members(Bridge& b, RoomSpec& room) {
@@ -62,6 +40,7 @@ void members(Bridge& b, RoomSpec& room) {
   b("limits", room.limits);
   b("isOutdoors", room.is_outdoors);
   b("until", room.until);
+  b("hemisphere", room.hemisphere);
 }
 
 void members(Bridge& b, MonthMark& month) {
@@ -78,6 +57,7 @@ void members(Bridge& b, RoomStanding& standing) {
   b("latest", standing.latest);
   b("isLatestByHand", standing.is_latest_by_hand);
   b("inLimits", standing.in_limits);
+  b("broken", standing.broken);
   b("isByHand", standing.is_by_hand);
   b("departure", standing.departure);
   b("months", standing.months);

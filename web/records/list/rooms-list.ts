@@ -17,8 +17,8 @@ const mostNamed = 3;
 function inOrder(a: Line, b: Line): number {
   const rank = ({ room, standing }: Line): number =>
     room.kind === "outdoors" ? worstFirst.length : worstFirst.indexOf(standing?.concern);
-  const share = ({ standing }: Line): number => standing?.inLimits ?? 100;
-  return rank(a) - rank(b) || share(a) - share(b) || byName(a.room, b.room);
+  const share = ({ standing }: Line): number => standing?.broken ?? 0;
+  return rank(a) - rank(b) || share(b) - share(a) || byName(a.room, b.room);
 }
 
 /** Once there are rooms of the user's own, it is about those alone. */
@@ -80,6 +80,7 @@ function legend({ say }: RoomsContext, lines: Line[]): TemplateResult {
     "tooDamp",
     "tooCold",
     "tooWarm",
+    "tooFast",
     "unjudged",
     "empty",
   ];

@@ -21,6 +21,14 @@ export interface Line {
 
 const year = 366 * 86_400_000;
 
+/** The twelve calendar months of which the last starts at `until`. */
+export function twelveMonthsTo(until: number): [number, number] {
+  const last = new Date(until);
+  const start = (later: number): number =>
+    Date.UTC(last.getUTCFullYear(), last.getUTCMonth() + later);
+  return [start(-11), start(1) - 1];
+}
+
 /** The first and the last time of any reading that is not in the future. */
 export function extentOfAll({ records }: RoomsContext): [number, number] {
   const now = wallClockNow();
@@ -62,6 +70,7 @@ export class Standings {
     const summaries = loggers.map((logger) =>
       this.summaries.of(wb, logger.id, downloadsOf(records, logger.id), {
         ...specFor(context, room, logger),
+        period: twelveMonthsTo(until),
         ...(limitsFault && { limits: undefined }),
       }),
     );

@@ -7,10 +7,6 @@
 namespace wetbulb::records {
 namespace {
 
-constexpr std::uint8_t bit(Rule rule) {
-  return static_cast<std::uint8_t>(1U << static_cast<unsigned>(rule));
-}
-
 std::vector<double> movements_of(const Track& track, const Fluctuation& swing) {
   const double window = swing.hours * ms_per_hour;
   const Interval reach =
@@ -89,6 +85,9 @@ Judgement judge(const Track& track, const Rules& rules, double baseline) {
     if (judgement.marks[i] == not_judged)
       judgement.proven[i] = marks_without_window(track.value[i], ranges.empty() ? 0 : ranges[i],
                                                  rules, has_set_point);
+    const bool is_seasonal = (judgement.proven[i] & bit(Rule::seasonal)) != 0;
+    judgement.is_high.push_back(track.value[i] >
+                                (is_seasonal ? limits.clamp(baseline) : limits.high));
   }
   return judgement;
 }

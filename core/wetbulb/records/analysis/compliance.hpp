@@ -38,6 +38,10 @@ struct Rules {
 
 Rules rules_for(const Guideline& guideline, Quantity quantity);
 
+constexpr std::uint8_t bit(Rule rule) {
+  return static_cast<std::uint8_t>(1U << static_cast<unsigned>(rule));
+}
+
 /// For each reading, the rules that it breaks, as bits by `Rule`; or `not_judged`.
 using Marks = std::vector<std::uint8_t>;
 inline constexpr std::uint8_t not_judged = 0x80;
@@ -48,6 +52,8 @@ struct Judgement {
   Marks marks;
   /// As `marks`, but where those are `not_judged`, with any rule that is broken all the same.
   Marks proven;
+  /// Whether a reading lies above what its limits or its season allow, and not below.
+  std::vector<bool> is_high;
 };
 
 /// Judges a whole track. Where there is a seasonal allowance, the set point is the centred mean,

@@ -70,10 +70,15 @@ std::vector<Month> months_of(const Judged& temperature, const Judged& humidity, 
     describe(humidity.track, period, month.relative_humidity, month.mean_humidity);
     month.within_limits = shares.within_limits;
     month.compliance = shares.tally.compliance();
-    month.shares =
+    const Division division =
         divide_time(temperature, humidity,
-                    {std::max(whole.low, extent.low), std::fmin(whole.high, extent.high)})
-            .shares;
+                    {std::max(whole.low, extent.low), std::fmin(whole.high, extent.high)});
+    month.shares = division.shares;
+    const double hours_in_a_point = std::max(length, 0.0) / ms_per_hour / 100;
+    const auto [broken, met, undecided, missing] = division.shares;
+    month.hours = {whole.low, hours_in_a_point * (broken + met + undecided), hours_in_a_point * met,
+                   hours_in_a_point * broken};
+    month.hours.departures.add(division.departures, hours_in_a_point);
   }
 }
 

@@ -12,6 +12,7 @@ struct Judged {
   Rules rules;
   Marks marks;
   Marks proven;
+  std::vector<bool> is_high;
 };
 
 /// What needs both quantities held against the guideline, over some time.

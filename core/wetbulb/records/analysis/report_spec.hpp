@@ -2,6 +2,7 @@
 
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/conservation/mould.hpp"
+#include "wetbulb/numerics/calendar.hpp"
 
 namespace wetbulb {
 
@@ -22,6 +23,11 @@ struct Baseline {
   std::optional<double> relative_humidity;
 };
 
+/// A reading at a time of the wall clock. A quantity that is missing is NaN.
+struct TimedClimate : Climate {
+  double time = no_value;
+};
+
 struct ReportSpec {
   /// In the series' times; all of it by default.
   Interval period{-HUGE_VAL, HUGE_VAL};
@@ -35,6 +41,8 @@ struct ReportSpec {
   std::vector<Interval> exclusions;
   Offsets offsets;
   MouldModel mould;
+  /// Only to name the seasons.
+  Hemisphere hemisphere = Hemisphere::north;
 };
 
 } // namespace wetbulb

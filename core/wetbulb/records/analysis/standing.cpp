@@ -6,32 +6,26 @@ namespace wetbulb {
 namespace {
 
 constexpr int months_shown = 12;
-/// In % of the time within the limits. These are our own.
-constexpr double watch_below = 90;
-constexpr double act_below = 75;
 
-void add(MonthTally& sum, const MonthTally& month) {
-  for (const auto member :
-       {&MonthTally::read, &MonthTally::within, &MonthTally::beyond, &MonthTally::too_damp,
-        &MonthTally::too_dry, &MonthTally::too_warm, &MonthTally::too_cold})
-    sum.*member += month.*member;
+MonthMark mark_of(const MonthTally& month) {
+  const bool is_troubled = month.broken > month.read / 10;
+  return {month.start, month.read > 0, is_troubled || month.met + month.broken > month.read / 2,
+          is_troubled ? records::chief_departure(month) : Departure::none,
+          month.broken > month.read / 2};
 }
 
-/// NaN where nothing was judged.
-double share_within(const MonthTally& tally) {
-  const double judged = tally.within + tally.beyond;
-  return judged > 0 ? 100 * tally.within / judged : no_value;
-}
-
-Departure commonest_departure(const MonthTally& tally) {
-  const std::array hours{0.0, tally.too_damp, tally.too_dry, tally.too_warm, tally.too_cold};
-  return static_cast<Departure>(std::max_element(hours.begin(), hours.end()) - hours.begin());
-}
-
-MonthMark mark_of(double start, const MonthTally& month) {
-  const double within = share_within(month);
-  return {start, month.read > 0, !std::isnan(within),
-          within < watch_below ? commonest_departure(month) : Departure::none, within < 50};
+/// A reading by hand counts as one, and only against the outer limits.
+MonthTally tally_of(const Climate& visit, const std::optional<Guideline>& limits) {
+  if (!limits) return {.read = 1};
+  const auto sides = [&](Quantity quantity, double value) {
+    const Interval range = records::rules_for(*limits, quantity).open_limits();
+    const double beyond = records::is_within(value, range) ? 0 : 1;
+    return std::array{value < range.low ? beyond : 0, value > range.high ? beyond : 0};
+  };
+  const auto [cold, warm] = sides(Quantity::dry_bulb, visit.dry_bulb);
+  const auto [dry, damp] = sides(Quantity::relative_humidity, visit.relative_humidity);
+  const double broken = std::max({cold, warm, dry, damp});
+  return {0, 1, 1 - broken, broken, {damp, dry, warm, cold}};
 }
 
 void add_latest(RoomStanding& standing, const RoomSpec& room) {
@@ -48,36 +42,51 @@ void add_latest(RoomStanding& standing, const RoomSpec& room) {
   }
 }
 
-void add_months(RoomStanding& standing, const RoomSpec& room,
-                const std::optional<Guideline>& limits) {
-  MonthTally all_logged;
-  MonthTally all_visited;
+/// The twelve months that are shown, by the loggers and by hand.
+struct Tallies {
+  std::vector<MonthTally> logged;
+  std::vector<MonthTally> visited;
+};
+
+Tallies tallies_of(const RoomSpec& room, const std::optional<Guideline>& limits) {
+  Tallies tallies;
   for (int back = months_shown - 1; back >= 0; --back) {
     const Interval span{records::month_start(room.until, -back),
                         records::month_start(room.until, 1 - back)};
-    MonthTally logged;
-    MonthTally visited;
+    MonthTally& logged = tallies.logged.emplace_back(MonthTally{span.low});
+    MonthTally& visited = tallies.visited.emplace_back(MonthTally{span.low});
     for (const LoggerSummary& logger : room.loggers) {
       for (const MonthTally& month : logger.months) {
-        if (month.start == span.low) add(logged, limits ? month : MonthTally{.read = month.read});
+        if (month.start == span.low) logged.add(limits ? month : MonthTally{.read = month.read});
       }
     }
     for (const TimedClimate& visit : room.visits) {
-      if (visit.time >= span.low && visit.time < span.high)
-        records::tally(visited, visit, limits, 1);
+      if (visit.time >= span.low && visit.time < span.high) visited.add(tally_of(visit, limits));
     }
-    standing.months.push_back(mark_of(span.low, logged.read > 0 ? logged : visited));
-    add(all_logged, logged);
-    add(all_visited, visited);
   }
-  standing.is_by_hand = std::isnan(share_within(all_logged));
-  const MonthTally& all = standing.is_by_hand ? all_visited : all_logged;
-  if (std::isnan(share_within(all))) return;
-  standing.in_limits = share_within(all);
-  constexpr std::array names{Term{}, words::meaning_too_damp, words::meaning_too_dry,
-                             words::meaning_too_warm, words::meaning_too_cold};
-  if (all.beyond > 0)
-    standing.departure = room.units.say(names[static_cast<std::size_t>(commonest_departure(all))]);
+  return tallies;
+}
+
+void add_finding(RoomStanding& standing, const RoomSpec& room, const Tallies& tallies) {
+  standing.is_by_hand = std::none_of(tallies.logged.begin(), tallies.logged.end(),
+                                     [](const MonthTally& month) { return month.read > 0; });
+  const std::vector<MonthTally>& months = standing.is_by_hand ? tallies.visited : tallies.logged;
+  MonthTally all;
+  for (const MonthTally& month : months) all.add(month);
+  if (!(all.read > 0)) return;
+  const bool has_suspects =
+      std::any_of(room.loggers.begin(), room.loggers.end(),
+                  [](const LoggerSummary& logger) { return logger.has_suspects; });
+  const Finding finding = records::finding_of(months, {has_suspects}, room.hemisphere, room.units);
+  standing.concern = finding.concern;
+  standing.headline =
+      finding.concern >= Concern::watch && !finding.trouble.empty() && all.is_undecided()
+          ? finding.trouble
+          : finding.headline;
+  standing.broken = 100 * all.broken / all.read;
+  if (!all.is_undecided()) standing.in_limits = 100 * all.met / all.read;
+  if (finding.departure != Departure::none)
+    standing.departure = room.units.say(records::name_of(finding.departure));
 }
 
 } // namespace
@@ -93,8 +102,12 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
   }
   RoomStanding standing;
   add_latest(standing, room);
-  add_months(standing, room, limits);
+  const Tallies tallies = tallies_of(room, limits);
+  for (std::size_t i = 0; i < tallies.logged.size(); ++i)
+    standing.months.push_back(
+        mark_of(tallies.logged[i].read > 0 ? tallies.logged[i] : tallies.visited[i]));
   if (room.is_outdoors) return standing;
+  if (limits) add_finding(standing, room, tallies);
 
   const auto& latest = standing.latest;
   const Interval shown{standing.months.front().start, records::month_start(room.until, 1)};
@@ -104,17 +117,14 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
     air.dry_bulb = latest->dry_bulb;
     air.relative_humidity = std::min(100.0, latest->relative_humidity);
     const Meaning meaning = meaning_of(air, limits, room.units);
-    standing.concern = meaning.concern;
-    standing.headline = meaning.headline;
-  }
-  const double within = standing.in_limits.value_or(100);
-  const Concern over_time = within < act_below ? Concern::act : Concern::watch;
-  if (within < watch_below && over_time > standing.concern) {
-    standing.concern = over_time;
-    standing.headline = room.units.say(words::rooms_often{.departure = standing.departure});
-  } else if (standing.in_limits && standing.concern == Concern::none) {
-    standing.concern = Concern::fine;
-    standing.headline = room.units.say(words::meaning_in_limits);
+    // One good reading says nothing of a record that could not be judged.
+    const bool is_worse = meaning.concern >= Concern::watch &&
+                          (meaning.concern > standing.concern ||
+                           (meaning.concern == standing.concern && standing.is_by_hand));
+    if (is_worse || standing.headline.empty()) {
+      standing.concern = meaning.concern;
+      standing.headline = meaning.headline;
+    }
   }
   return standing;
 }

@@ -16,6 +16,7 @@ struct RoomSpec {
   /// Any time in the last of the twelve months to be shown.
   double until = no_value;
   Units units;
+  Hemisphere hemisphere = Hemisphere::north;
 };
 
 struct MonthMark {
@@ -23,7 +24,7 @@ struct MonthMark {
   bool has_readings = false;
   /// Whether any of them could be held against limits.
   bool is_judged = false;
-  /// The commonest, where a tenth of the month was beyond the limits; and whether most of it was.
+  /// The commonest, where a rule was broken for a tenth of the month; and whether for most of it.
   Departure departure = Departure::none;
   bool is_mostly = false;
 };
@@ -35,10 +36,12 @@ struct RoomStanding {
   std::string headline;
   std::optional<TimedClimate> latest;
   bool is_latest_by_hand = false;
-  /// In %: of the judged time, or where no logger has any, of the readings by hand.
+  /// In % of the time with readings, or where no logger has any, of the readings by hand. A record
+  /// that is only partly judged has no `in_limits`.
   std::optional<double> in_limits;
+  double broken = 0;
   bool is_by_hand = false;
-  /// The commonest way in which it was beyond them, in words. Empty if it never was.
+  /// The chief way in which a rule was broken, in words. Empty if it never was.
   std::string departure;
   std::vector<MonthMark> months;
 };

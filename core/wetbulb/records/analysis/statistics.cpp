@@ -71,7 +71,12 @@ public:
       hold_against(rules, cut(judgement.movements, kept), track, quantity, summary);
     if (is_humidity) analysis_.humidity_swings = std::move(swings);
     if (is_humidity && covers_a_year(track)) add_historic_band(from_month);
-    return {track, exists, rules, cut(judgement.marks, kept), cut(judgement.proven, kept)};
+    return {track,
+            exists,
+            rules,
+            cut(judgement.marks, kept),
+            cut(judgement.proven, kept),
+            cut(judgement.is_high, kept)};
   }
 
   /// `extent` is the time that could have been covered.
@@ -88,6 +93,8 @@ public:
     statistics_.shares = division.shares;
     statistics_.broken_rules = std::move(division.broken_rules);
     statistics_.outcome = outcome_of(division.shares);
+    statistics_.departures = division.departures;
+    if (statistics_.guideline) add_finding();
     const double unrated = humid_time_without_temperature(temperature, humidity, humid_above);
     if (unrated >= ms_per_hour)
       warn("mould-unrated", "",
@@ -125,6 +132,14 @@ public:
   }
 
 private:
+  void add_finding() {
+    std::vector<MonthTally> months;
+    months.reserve(statistics_.months.size());
+    for (const Month& month : statistics_.months) months.push_back(month.hours);
+    const Doubts doubts{!statistics_.suspects.empty(), statistics_.coverage < fair_coverage};
+    statistics_.finding = finding_of(months, doubts, spec_.hemisphere, units_);
+  }
+
   double baseline_for(const Track& whole, Quantity quantity, const Rules& rules) {
     if (!rules.seasonal) return no_value;
     const bool is_humidity = quantity == Quantity::relative_humidity;

@@ -4,6 +4,7 @@
 
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/records/analysis/compliance.hpp"
+#include "wetbulb/records/analysis/finding.hpp"
 #include "wetbulb/records/analysis/record.hpp"
 #include "wetbulb/records/analysis/spells.hpp"
 #include "wetbulb/records/analysis/track.hpp"
@@ -69,6 +70,7 @@ struct Month {
   double within_limits = no_value;
   double compliance = no_value;
   TimeShares shares;
+  MonthTally hours;
 };
 
 /// What seasonal rules were measured from.
@@ -127,6 +129,10 @@ struct Statistics {
   /// The rules behind `shares.broken`, the most often broken first, as shares of the period.
   std::vector<Breach> broken_rules;
   Outcome outcome = Outcome::undecided;
+  /// The ways in which `shares.broken` was broken, as shares of the period.
+  Departures departures;
+  /// Empty without limits.
+  Finding finding;
   /// Those in the period. They count in every figure until they are excluded.
   std::vector<Suspect> suspects;
   /// The whole record's first and last reading, apart from those excluded or wrongly dated.

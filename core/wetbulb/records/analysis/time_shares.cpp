@@ -49,6 +49,15 @@ std::uint8_t marks_of(const Judged& quantity, std::optional<std::size_t> reading
   return quantity.proven.empty() ? not_judged : quantity.proven[*reading];
 }
 
+/// Whether a reading is known to be too low, too high, and moving too fast.
+std::array<bool, 3> ways_broken(const Judged& quantity, std::optional<std::size_t> reading) {
+  const std::uint8_t marks = marks_of(quantity, reading);
+  if (!reading || marks == not_judged) return {};
+  const bool is_beyond = (marks & (bit(Rule::limits) | bit(Rule::seasonal))) != 0;
+  const bool is_high = quantity.is_high[*reading];
+  return {is_beyond && !is_high, is_beyond && is_high, (marks & bit(Rule::fluctuation)) != 0};
+}
+
 } // namespace
 
 Outcome outcome_of(const TimeShares& shares) {
@@ -61,22 +70,29 @@ Division divide_time(const Judged& temperature, const Judged& humidity, Interval
   TimeShares shares;
   if (!(period.span() > 0)) return {};
   Tally broken;
-  for_each_stretch(temperature.track, humidity.track, period,
-                   [&](double duration, auto dry_bulb, auto relative_humidity) {
-                     const double share = 100 * duration / period.span();
-                     const std::uint8_t first = marks_of(temperature, dry_bulb);
-                     const std::uint8_t second = marks_of(humidity, relative_humidity);
-                     const auto known = [](std::uint8_t marks) -> std::uint8_t {
-                       return marks == not_judged ? 0 : marks;
-                     };
-                     if (known(first) != 0 || known(second) != 0)
-                       broken.add(share, known(first), known(second));
-                     else
-                       (first == 0 && second == 0 ? shares.met : shares.undecided) += share;
-                   });
+  Departures departures;
+  const auto known = [](std::uint8_t marks) -> std::uint8_t {
+    return marks == not_judged ? 0 : marks;
+  };
+  const auto add = [&](double duration, auto dry_bulb, auto relative_humidity) {
+    const double share = 100 * duration / period.span();
+    const std::uint8_t first = marks_of(temperature, dry_bulb);
+    const std::uint8_t second = marks_of(humidity, relative_humidity);
+    if (known(first) == 0 && known(second) == 0) {
+      (first == 0 && second == 0 ? shares.met : shares.undecided) += share;
+      return;
+    }
+    broken.add(share, known(first), known(second));
+    const auto [is_cold, is_warm, swings_in_temperature] = ways_broken(temperature, dry_bulb);
+    const auto [is_dry, is_damp, swings_in_humidity] = ways_broken(humidity, relative_humidity);
+    const auto part = [&](bool applies) { return applies ? share : 0; };
+    departures.add({part(is_damp), part(is_dry), part(is_warm), part(is_cold),
+                    part(swings_in_temperature || swings_in_humidity)});
+  };
+  for_each_stretch(temperature.track, humidity.track, period, add);
   shares.broken = broken.judged();
   shares.missing = std::max(0.0, 100 - shares.broken - shares.met - shares.undecided);
-  Division division{shares, broken.breaches()};
+  Division division{shares, broken.breaches(), departures};
   for (Breach& breach : division.broken_rules) breach.share *= shares.broken / 100;
   return division;
 }

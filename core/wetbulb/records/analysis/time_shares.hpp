@@ -7,6 +7,7 @@ namespace wetbulb::records {
 struct Division {
   TimeShares shares;
   std::vector<Breach> broken_rules;
+  Departures departures;
 };
 
 Outcome outcome_of(const TimeShares& shares);
