@@ -123,6 +123,11 @@ void members(Bridge& b, Appended& appended) {
   b("interleaved", appended.interleaved);
 }
 
+void members(Bridge& b, RoomEvent& event) {
+  b("time", event.time).required();
+  b("label", event.label);
+}
+
 void members(Bridge& b, ReportSpec& spec) {
   site_members(b, spec.site);
   members(b, spec.options);
@@ -134,6 +139,10 @@ void members(Bridge& b, ReportSpec& spec) {
   b("offsets", spec.offsets);
   b("mould", spec.mould);
   b("hemisphere", spec.hemisphere);
+  b("clockShiftHours", spec.clock_shift_hours);
+  b("visits", spec.visits);
+  b("events", spec.events);
+  b("excursionsListed", spec.excursions_listed);
 }
 
 void members(Bridge& b, Summary& summary) {
@@ -169,6 +178,15 @@ void members(Bridge& b, Suspect& suspect) {
   b("to", suspect.to);
 }
 
+void members(Bridge& b, HandCheck& check) {
+  b("count", check.count);
+  b("dryBulbDifference", check.difference.dry_bulb).nullable();
+  b("humidityDifference", check.difference.relative_humidity).nullable();
+  b("dryBulbScatter", check.scatter.dry_bulb).nullable();
+  b("humidityScatter", check.scatter.relative_humidity).nullable();
+  b("offsets", check.offsets);
+}
+
 void members(Bridge& b, Statistics& statistics) {
   b("readings", statistics.readings);
   b("period", statistics.period);
@@ -190,6 +208,8 @@ void members(Bridge& b, Statistics& statistics) {
   b("departures", statistics.departures);
   b("finding", statistics.finding);
   b("suspects", statistics.suspects);
+  b("gapPeriods", statistics.gap_periods);
+  b("handCheck", statistics.hand_check);
   b("recordPeriod", statistics.record_period);
   b("coverage", statistics.coverage);
   b("compliance", statistics.compliance).nullable();

@@ -32,8 +32,8 @@ Result<std::string> series_csv(const Series& series, const ReportSpec& spec, boo
   const std::string overshoot_note = model->units.say(words::export_overshoot);
   const std::string name = records::csv_text(series.name) + separator;
   for (std::size_t i = 0; i < series.time.size(); ++i) {
-    if (!spec.period.contains(series.time[i]) || records::is_excluded(series.time[i], spec))
-      continue;
+    const double time = records::shifted(series.time[i], spec);
+    if (!spec.period.contains(time) || records::is_excluded(time, spec)) continue;
     model->pressure = !series.pressure.empty() && pressure_range.contains(series.pressure[i])
                           ? series.pressure[i]
                           : site_pressure;
@@ -47,7 +47,7 @@ Result<std::string> series_csv(const Series& series, const ReportSpec& spec, boo
     }
     values.dry_bulb = dry_bulb;
     values.relative_humidity = humidity;
-    csv.append(name).append(time_text(series.time[i]));
+    csv.append(name).append(time_text(time));
     const auto numbers = static_cast<std::ptrdiff_t>(csv.size());
     for (std::size_t q = 0; q < quantities.size(); ++q) {
       csv += separator;

@@ -18,6 +18,8 @@ std::optional<Error> check(const ReportSpec& spec) {
                                     Dimension::temperature, temperature_range};
   constexpr Input usual_humidity{
       "baseline.relativeHumidity", words::name_baseline_humidity, Dimension::percent, {0, 100}};
+  constexpr Input clock_shift{
+      "clockShiftHours", words::name_clock_shift, Dimension::plain, {-8784, 8784}};
   const Units& units = spec.options.units;
   if (std::any_of(spec.exclusions.begin(), spec.exclusions.end(),
                   [](Interval period) { return !(period.span() >= 0); }))
@@ -26,6 +28,7 @@ std::optional<Error> check(const ReportSpec& spec) {
                 {humidity_offset, spec.offsets.relative_humidity},
                 {usual_temperature, spec.baseline.dry_bulb.value_or(20)},
                 {usual_humidity, spec.baseline.relative_humidity.value_or(50)},
+                {clock_shift, spec.clock_shift_hours},
                 {decline_input, spec.mould.decline}},
                units);
 }
@@ -35,7 +38,7 @@ namespace {
 
 /// The rows that have any reading, in order of time. A temperature and an RH that came in rows of
 /// their own, within a few seconds, become one row.
-Series sorted_rows(const Series& series) {
+Series sorted_rows(const Series& series, const ReportSpec& spec) {
   constexpr double moment = 30e3;
   Series rows;
   for (auto* column : {&rows.time, &rows.dry_bulb, &rows.relative_humidity})
@@ -43,8 +46,8 @@ Series sorted_rows(const Series& series) {
   for (const std::size_t row : rising_order(series.time)) {
     const auto [dry_bulb, humidity] = corrected_row(series, row, {});
     if (std::isnan(dry_bulb) && std::isnan(humidity)) continue;
-    const bool completes_last = !rows.time.empty() &&
-                                series.time[row] - rows.time.back() <= moment &&
+    const double time = shifted(series.time[row], spec);
+    const bool completes_last = !rows.time.empty() && time - rows.time.back() <= moment &&
                                 !both_present(rows.dry_bulb.back(), dry_bulb) &&
                                 !both_present(rows.relative_humidity.back(), humidity);
     if (completes_last) {
@@ -52,7 +55,7 @@ Series sorted_rows(const Series& series) {
       rows.relative_humidity.back() = std::fmax(rows.relative_humidity.back(), humidity);
       continue;
     }
-    rows.time.push_back(series.time[row]);
+    rows.time.push_back(time);
     rows.dry_bulb.push_back(dry_bulb);
     rows.relative_humidity.push_back(humidity);
   }
@@ -91,13 +94,17 @@ Climate corrected_row(const Series& series, std::size_t row, const Offsets& offs
           logged_humidity.clamp(series.relative_humidity[row] + offsets.relative_humidity)};
 }
 
+double shifted(double time, const ReportSpec& spec) {
+  return calendar_times().clamp(time + std::round(spec.clock_shift_hours * ms_per_hour));
+}
+
 bool is_excluded(double time, const ReportSpec& spec) {
   return std::any_of(spec.exclusions.begin(), spec.exclusions.end(),
                      [&](Interval period) { return period.contains(time); });
 }
 
 Record record_of(const Series& series, const ReportSpec& spec) {
-  Series rows = sorted_rows(series);
+  Series rows = sorted_rows(series, spec);
   if (rows.time.empty()) return {};
   const Periods excluded(spec.exclusions);
   Record record;

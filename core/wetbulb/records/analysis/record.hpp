@@ -16,6 +16,9 @@ namespace records {
 /// A row's reading with the offsets, kept within what a sensor can mean.
 Climate corrected_row(const Series& series, std::size_t row, const Offsets& offsets);
 
+/// A row's time by the corrected clock.
+double shifted(double time, const ReportSpec& spec);
+
 bool is_excluded(double time, const ReportSpec& spec);
 
 /// A whole series as it counts for a report: in order, corrected, and without what is excluded.

@@ -28,6 +28,14 @@ struct TimedClimate : Climate {
   double time = no_value;
 };
 
+/// Something that happened in the room, to be marked on its graphs.
+struct RoomEvent {
+  double time = 0;
+  std::string label;
+};
+
+inline constexpr std::size_t most_excursions = 1000;
+
 struct ReportSpec {
   /// In the series' times; all of it by default.
   Interval period{-HUGE_VAL, HUGE_VAL};
@@ -43,6 +51,13 @@ struct ReportSpec {
   MouldModel mould;
   /// Only to name the seasons.
   Hemisphere hemisphere = Hemisphere::north;
+  /// Added to each of the series' times first. Every other time, given or found, is after that.
+  double clock_shift_hours = 0;
+  /// Readings by hand in the same room, with their RH over water.
+  std::vector<TimedClimate> visits;
+  std::vector<RoomEvent> events;
+  /// How many of the longest excursions are listed.
+  std::size_t excursions_listed = most_excursions;
 };
 
 } // namespace wetbulb

@@ -6,6 +6,7 @@
 #include "wetbulb/numerics/calendar.hpp"
 #include "wetbulb/numerics/ranking.hpp"
 #include "wetbulb/records/analysis/climates.hpp"
+#include "wetbulb/records/analysis/coverage.hpp"
 #include "wetbulb/records/analysis/months.hpp"
 #include "wetbulb/records/analysis/time_shares.hpp"
 #include "wetbulb/records/analysis/windows.hpp"
@@ -122,7 +123,7 @@ public:
     for (const Excursion& excursion : excursions_) ranks.push_back(-excursion.hours);
     statistics_.excursion_count = excursions_.size();
     for (const std::size_t index : rising_order(ranks)) {
-      if (statistics_.excursions.size() < most_excursions)
+      if (statistics_.excursions.size() < spec_.excursions_listed)
         statistics_.excursions.push_back(excursions_[index]);
     }
   }
@@ -200,43 +201,6 @@ private:
   bool may_be_held_ = false;
 };
 
-/// The period, where an end that is open is the record's own.
-Interval extent_of(const Record& record, Interval period) {
-  Interval own{HUGE_VAL, -HUGE_VAL};
-  for (const Track* track : {&record.dry_bulb, &record.relative_humidity}) {
-    if (track->time.empty()) continue;
-    own.include(track->start.front());
-    own.include(track->end(track->time.size() - 1));
-  }
-  const Interval calendar = calendar_times();
-  return {calendar.contains(period.low) ? period.low : own.low,
-          calendar.contains(period.high) ? period.high + 1 : own.high};
-}
-
-/// The time that has either quantity, and the breaks in it.
-void add_hours(Analysis& analysis) {
-  const Track& temperature = analysis.dry_bulb;
-  const Track& humidity = analysis.relative_humidity;
-  Statistics& statistics = analysis.statistics;
-  double covered = 0;
-  double reached = -HUGE_VAL;
-  bool broke_off = false;
-  analysis.period = {HUGE_VAL, -HUGE_VAL};
-  for (std::size_t a = 0, b = 0; a < temperature.time.size() || b < humidity.time.size();) {
-    const bool is_first = b == humidity.time.size() || (a < temperature.time.size() &&
-                                                        temperature.start[a] <= humidity.start[b]);
-    const Track& track = is_first ? temperature : humidity;
-    const std::size_t i = is_first ? a++ : b++;
-    statistics.gaps += broke_off && track.start[i] > reached ? 1U : 0U;
-    covered += std::max(0.0, track.end(i) - std::max(reached, track.start[i]));
-    if (track.end(i) >= reached) broke_off = track.gap_after[i];
-    reached = std::max(reached, track.end(i));
-    analysis.period.include(track.time[i]);
-  }
-  statistics.hours = covered / ms_per_hour;
-  statistics.period = analysis.period;
-}
-
 } // namespace
 
 Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
@@ -258,6 +222,7 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
   const Interval extent = extent_of(record, spec.period);
   Analyst analyst(spec, analysis);
   analyst.add_suspects(record);
+  statistics.hand_check = hand_check_of(record, spec);
   std::erase_if(record.times, [&](double time) { return !spec.period.contains(time); });
   statistics.readings = record.times.size();
   if (spec.sampling == Sampling::interval && usual_step(record.times) > 6 * ms_per_hour)
@@ -270,7 +235,7 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
   if (std::isnan(spec.period.span()) ||
       (temperature.track.time.empty() && humidity.track.time.empty()))
     return units.error(ErrorCode::missing, "period", words::report_empty_period);
-  add_hours(analysis);
+  add_hours(analysis, Periods(spec.exclusions));
   analyst.add_shares(temperature, humidity, extent);
   analyst.rank_excursions();
   add_climates(analysis, *model, spec.mould);

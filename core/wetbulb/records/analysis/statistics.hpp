@@ -5,6 +5,7 @@
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/records/analysis/compliance.hpp"
 #include "wetbulb/records/analysis/finding.hpp"
+#include "wetbulb/records/analysis/hand_check.hpp"
 #include "wetbulb/records/analysis/record.hpp"
 #include "wetbulb/records/analysis/spells.hpp"
 #include "wetbulb/records/analysis/track.hpp"
@@ -87,8 +88,6 @@ struct MouldHistory {
   double index = no_value;
 };
 
-inline constexpr std::size_t most_excursions = 1000;
-
 struct Statistics {
   std::size_t readings = 0;
   Interval period{no_value, no_value};
@@ -121,7 +120,7 @@ struct Statistics {
   /// Where the guideline has seasonal rules.
   std::optional<BaselineUsed> baseline;
   std::vector<Month> months;
-  /// Beyond the guideline's limits: the longest thousand, longest first, and how many there are.
+  /// Beyond the guideline's limits: the longest, longest first, and how many there are.
   std::vector<Excursion> excursions;
   std::size_t excursion_count = 0;
   MouldHistory mould;
@@ -135,6 +134,10 @@ struct Statistics {
   Finding finding;
   /// Those in the period. They count in every figure until they are excluded.
   std::vector<Suspect> suspects;
+  /// The breaks that no exclusion explains, in order.
+  std::vector<Interval> gap_periods;
+  /// Where readings by hand fall within the period's readings.
+  std::optional<HandCheck> hand_check;
   /// The whole record's first and last reading, apart from those excluded or wrongly dated.
   Interval record_period{no_value, no_value};
 };
