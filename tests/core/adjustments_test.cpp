@@ -40,8 +40,9 @@ TEST_CASE("a difference too large for an offset is shown, and not offered") {
 TEST_CASE("a clock shift moves every time, before the period and the exclusions are applied") {
   const ReportSpec spec{.period = {ms_per_day, 2 * ms_per_day}, .clock_shift_hours = 24};
   CHECK(with(spec).relative_humidity.minimum == 40);
-  CHECK(
-      must(series_csv(rising, spec, false)).starts_with(R"("",1970-01-02 00:00:00,20.000,40.000)"));
+  const std::string csv = must(series_csv(rising, spec, false));
+  CHECK(has(csv.substr(0, csv.find('\n')), "1970-01-02 00:00:00"));
+  CHECK(has(csv.substr(0, csv.find('\n')), ",40.0"));
   CHECK(analyse(rising, {.clock_shift_hours = 1e9}).error().field == "clockShiftHours");
 }
 

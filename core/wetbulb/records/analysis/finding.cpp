@@ -70,8 +70,10 @@ public:
     while (last - first < 11 && rate(first - 1) >= notable) --first;
     while (last - first < 11 && rate(last + 1) >= notable) ++last;
     const int length = last - first + 1;
-    if (length > 8 || !(rate(last + 1, 12 - length) < rate(first, length) / 6) ||
-        std::isnan(rate((first + last + 24) / 2 + 5, 3)))
+    const double far_better = rate(first, length) / 6;
+    const int opposite = (first + last + 24) / 2 + 6;
+    if (length > 8 || !(rate(last + 1, 12 - length) < far_better) ||
+        !(rate(opposite - 1, 3) < far_better))
       return std::nullopt;
     return Interval{static_cast<double>(first), static_cast<double>(last)};
   }
