@@ -39,7 +39,7 @@ export interface RecordsApi extends Readonly<RecordsCatalog> {
   analyse(series: Series, spec?: ReportSpec): Analysis;
   /** The figures of an analysis made with the same `spec`, `width` pixels wide. */
   drawReport(traces: Traces, spec?: ReportSpec, width?: number): ReportFigures;
-  /** Temperature and RH of up to five sensors in one graph each. The tracks are from `analyse`. */
+  /** Temperature, RH and dew point of up to five sensors in one graph each. The tracks are from `analyse`. */
   drawOverlay(sensors: Overlaid[], spec?: ReportSpec, width?: number): ReportFigures;
   /** Two downloads from one logger as one series, with their overlap counted once. */
   appendSeries(first: Series, second: Series, units?: Units): Appended;

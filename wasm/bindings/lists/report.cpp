@@ -239,6 +239,8 @@ void members(Bridge& b, Traces& traces) {
   b("seasonalBand", traces.seasonal_band);
   b("mouldIndex", traces.mould_index);
   b("germination", traces.germination);
+  b("climateTimes", traces.climate_times);
+  b("suspects", traces.suspects);
   std::vector<double> flat;
   for (const Climate& climate : traces.climates)
     flat.insert(flat.end(), {climate.dry_bulb, climate.relative_humidity});
@@ -262,6 +264,7 @@ void members(Bridge& b, ReportFigures& report) {
   b("swingFigure", report.swing_figure);
   b("chart", report.chart);
   b("mouldFigure", report.mould_figure);
+  b("dayMap", report.day_map);
   b("frame", report.frame);
 }
 
@@ -274,6 +277,8 @@ void members(Bridge& b, Overlaid& sensor) {
   b("name", sensor.name);
   b("dryBulb", sensor.dry_bulb);
   b("relativeHumidity", sensor.relative_humidity);
+  b("dewPoint", sensor.dew_point);
+  b("suspects", sensor.suspects);
 }
 
 EMSCRIPTEN_BINDINGS(report) {

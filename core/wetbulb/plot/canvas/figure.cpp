@@ -107,8 +107,15 @@ void Figure::level(double y, const Stroke& stroke, const std::string& label) {
   line({{layout_.x.range.low, y}, {layout_.x.range.high, y}}, stroke, label, 0.3);
 }
 
-void Figure::area(const Path& values, Ink ink) {
-  svg_.fill(clip_outline(pixels(values), box_), ink, 0.16);
+void Figure::area(const Path& values, Ink ink, double opacity) {
+  svg_.fill(clip_outline(pixels(values), box_), ink, opacity);
+}
+
+void Figure::dashes(std::span<const Path> values, const Stroke& stroke) {
+  std::vector<Path> paths;
+  paths.reserve(values.size());
+  for (const Path& dash : values) paths.push_back(pixels(dash));
+  svg_.stroke(paths, stroke);
 }
 
 void Figure::band(const Function& low, const Function& high, Ink ink) {
@@ -128,8 +135,12 @@ void Figure::mark(Point value, Marker shape, Ink ink, const std::string& label) 
   if (!label.empty()) labels_.place_near({label, ink, true}, point, box_);
 }
 
-void Figure::note(Point value, const Label& label, Side side) {
-  labels_.place(label, at(value.x, value.y), side, 3, box_);
+bool Figure::note(Point value, const Label& label, Side side) {
+  return labels_.place(label, at(value.x, value.y), side, 3, box_);
+}
+
+void Figure::name_end(Point value, const Label& label) {
+  labels_.place_near(label, at(value.x, value.y), box_, {-1, -1});
 }
 
 std::string Figure::finish(const Message& title, const Message& description) {

@@ -47,10 +47,15 @@ public:
              double label_share = 0.8);
   void level(double y, const Stroke& stroke, const std::string& label = {});
   /// The area inside a closed outline.
-  void area(const Path& values, Ink ink);
+  void area(const Path& values, Ink ink, double opacity = 0.16);
+  /// Many short lines that lie within the frame, as one element.
+  void dashes(std::span<const Path> values, const Stroke& stroke);
   void band(const Function& low, const Function& high, Ink ink);
   void mark(Point value, Marker shape, Ink ink, const std::string& label = {});
-  void note(Point value, const Label& label, Side side);
+  /// Returns whether there was room for it.
+  bool note(Point value, const Label& label, Side side);
+  /// Names a line at its last point, or as near to that as there is room.
+  void name_end(Point value, const Label& label);
 
   std::string finish(const Message& title, const Message& description);
 

@@ -35,6 +35,13 @@ struct ChartZone {
   std::string label;
 };
 
+/// Many states in one colour, named in the legend.
+struct ChartCloud {
+  std::vector<Climate> climates;
+  plot::Ink ink = plot::Ink::accent;
+  std::string label;
+};
+
 struct ChartRange {
   Interval dry_bulb{no_value, no_value};
   /// The top of the scale in kg/kg; it starts at 0. Chosen to suit the dry bulbs if left out.
@@ -70,6 +77,7 @@ struct ChartSpec {
   std::optional<std::size_t> construction_steps;
   /// Whether the pressure, method and instrument are written above it.
   bool with_conditions = true;
+  std::vector<ChartCloud> clouds;
 };
 
 /// The psychrometric chart as a standalone SVG image.

@@ -75,14 +75,15 @@ void draw_mould_limit(Svg& svg, Labels& labels, const Scene& scene, const Plane&
 }
 
 /// One mark for each small cell that holds any state, so that a year of readings stays light.
-void draw_cloud(Svg& svg, const Scene& scene, const Plane& plane) {
-  if (scene.spec->cloud.empty()) return;
+void draw_cloud(Svg& svg, const Scene& scene, const Plane& plane, const std::vector<Climate>& cloud,
+                Ink ink) {
+  if (cloud.empty()) return;
   constexpr double cell = 3;
   const Box& box = plane.box();
   const auto columns = static_cast<std::size_t>(box.width() / cell) + 1;
   std::vector<bool> filled(columns * (static_cast<std::size_t>(box.height() / cell) + 1));
   std::vector<Path> marks;
-  for (const Climate& air : scene.spec->cloud) {
+  for (const Climate& air : cloud) {
     if (!temperature_range.contains(air.dry_bulb)) continue;
     const Point at = plane.at_vapor(air.dry_bulb, scene.model.saturated(air.dry_bulb) *
                                                       air.relative_humidity / 100);
@@ -93,7 +94,7 @@ void draw_cloud(Svg& svg, const Scene& scene, const Plane& plane) {
     filled[index] = true;
   }
   svg.open_group("cloud");
-  svg.stroke(marks, {Ink::accent, 2.2, "", 0.5});
+  svg.stroke(marks, {ink, 2.2, "", 0.5});
   svg.close_group();
 }
 
@@ -113,14 +114,18 @@ ChartFrame draw_base(Svg& svg, const Scene& scene) {
         top);
   if (spec.with_conditions) top = labels.paragraph({scene.conditions()}, top);
   // The smallest charts give the legend's room to the lines.
-  const auto entries = spec.canvas.height < 240 ? std::vector<LegendEntry>{} : line_legend(scene);
+  auto entries = spec.canvas.height < 240 ? std::vector<LegendEntry>{} : line_legend(scene);
+  for (const ChartCloud& cloud : spec.clouds)
+    entries.push_back({cloud.label, {cloud.ink, 0}, Marker::square});
   const double bottom = labels.legend(entries);
 
   const Plane plane(scene, frame_within(scene, labels, {0, top, spec.canvas.width, bottom}));
   if (spec.print) draw_grid(svg, scene, plane, 7, 0.35);
   draw_grid(svg, scene, plane, spec.canvas.tick_spacing(), spec.print ? 0.9 : 1);
   draw_axes(svg, labels, scene, plane);
-  draw_cloud(svg, scene, plane);
+  draw_cloud(svg, scene, plane, spec.cloud, Ink::accent);
+  for (const ChartCloud& cloud : spec.clouds)
+    draw_cloud(svg, scene, plane, cloud.climates, cloud.ink);
   draw_zones(svg, labels, scene, plane);
   if (spec.mould_limit) draw_mould_limit(svg, labels, scene, plane);
   draw_lines(svg, labels, scene, plane);

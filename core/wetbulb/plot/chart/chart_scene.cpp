@@ -82,12 +82,16 @@ Extent extent_of(const Scene& scene) {
   for (const auto* states : {&scene.points, &scene.arrow_ends}) {
     for (const Air& air : *states) extent.include(air.dry_bulb, air.mixing_ratio);
   }
-  for (const Climate& air : scene.spec->cloud) {
-    if (temperature_range.contains(air.dry_bulb) && air.relative_humidity >= 0) {
-      extent.include(air.dry_bulb, mixing_ratio_at(scene.model, air.dry_bulb,
-                                                   std::min(air.relative_humidity, 100.0)));
+  const auto include_all = [&](const std::vector<Climate>& cloud) {
+    for (const Climate& air : cloud) {
+      if (temperature_range.contains(air.dry_bulb) && air.relative_humidity >= 0) {
+        extent.include(air.dry_bulb, mixing_ratio_at(scene.model, air.dry_bulb,
+                                                     std::min(air.relative_humidity, 100.0)));
+      }
     }
-  }
+  };
+  include_all(scene.spec->cloud);
+  for (const ChartCloud& cloud : scene.spec->clouds) include_all(cloud.climates);
   // Zones are brought into view only if near, and not an open side of one.
   const Interval states = extent.dry_bulbs;
   for (const ChartZone& zone : scene.spec->zones) {

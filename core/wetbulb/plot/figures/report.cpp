@@ -6,7 +6,8 @@
 #include "wetbulb/numerics/text.hpp"
 #include "wetbulb/plot/canvas/time_axis.hpp"
 #include "wetbulb/plot/chart/chart.hpp"
-#include "wetbulb/plot/figures/time_graph.hpp"
+#include "wetbulb/plot/figures/day_map.hpp"
+#include "wetbulb/plot/figures/record_graphs.hpp"
 
 namespace wetbulb {
 namespace {
@@ -14,74 +15,13 @@ namespace {
 using namespace plot;
 using records::Track;
 
-constexpr double graph_height = 210;
-constexpr Stroke main_line{Ink::accent, 1.1};
-
-struct Trace {
-  const Track& track;
-  const std::vector<double>& values;
-  Stroke stroke = main_line;
-  /// For the legend, if it needs one.
-  std::string name;
-  double shift = 0;
-};
-
-/// Draws graphs over one period.
-struct Graphs {
-  const ReportSpec& spec;
-  Canvas canvas;
-  Interval period;
-  TimeFrame frame;
-
-  std::string draw(const Term& title, Dimension dimension, const std::vector<Trace>& traces,
-                   const LimitsBand& band = {}) {
-    const Units& units = spec.options.units;
-    Interval values{HUGE_VAL, -HUGE_VAL};
-    std::vector<LegendEntry> legend;
-    for (const Trace& trace : traces) {
-      if (!trace.name.empty() && !trace.values.empty())
-        legend.push_back({trace.name, trace.stroke});
-      for (const double value : trace.values) values.include(value);
-    }
-    if (values.span() < 0) return {};
-    if (std::any_of(spec.exclusions.begin(), spec.exclusions.end(), [&](Interval part) {
-          return part.low < period.high && part.high > period.low;
-        }))
-      legend.push_back({units.say(words::report_excluded), {Ink::muted, 8}});
-    TimeGraph figure({canvas, units, period, title, dimension, values, band, legend});
-    for (const Interval part : spec.exclusions) figure.shade(part);
-    for (const Trace& trace : traces)
-      figure.trace(trace.track, trace.values, trace.stroke, trace.shift);
-    frame = {time_axis(period).range, {figure.box().left, figure.box().right}};
-    return figure.finish(title,
-                         words::report_description{.end = arg::time(period.high),
-                                                   .highest = arg::value(values.high, dimension),
-                                                   .lowest = arg::value(values.low, dimension),
-                                                   .start = arg::time(period.low)});
-  }
-};
-
-LimitsBand temperature_band(const Guideline& guideline) {
-  return {guideline.name, guideline.dry_bulb, temperature_range};
-}
-LimitsBand humidity_band(const Guideline& guideline) {
-  return {guideline.name, guideline.relative_humidity, {0, 100}};
-}
+constexpr double main_height = 240;
 
 /// A period that was asked for is shown whole, so that what the record lacks of it can be seen.
 Interval shown_period(Interval asked, Interval readings) {
   const Interval calendar = calendar_times();
-  return {calendar.contains(asked.low) ? std::min(asked.low, readings.low) : readings.low,
-          calendar.contains(asked.high) ? std::max(asked.high, readings.high) : readings.high};
-}
-
-bool is_whole(const Track& track) {
-  const auto finite = [](double value) { return std::isfinite(value); };
-  return track.value.size() == track.time.size() && track.gap_after.size() == track.time.size() &&
-         (track.time.empty() ||
-          (track.gap_after.back() && calendar_times().contains(track.time.front()) &&
-           calendar_times().contains(track.time.back()))) &&
-         std::all_of(track.value.begin(), track.value.end(), finite);
+  return {calendar.contains(asked.low) ? asked.low : readings.low,
+          calendar.contains(asked.high) ? asked.high : readings.high};
 }
 
 /// Traces may have crossed to JavaScript and back.
@@ -91,111 +31,182 @@ bool is_intact(const Traces& traces) {
          is_whole(traces.dew_point) && is_whole(traces.mould_index) &&
          is_whole(traces.germination) && traces.humidity_swings.size() == humidities &&
          (traces.seasonal_humidity.empty() || traces.seasonal_humidity.size() == humidities) &&
+         std::all_of(traces.climate_times.begin(), traces.climate_times.end(),
+                     [&](double time) { return calendar_times().contains(time); }) &&
          calendar_times().contains(traces.period.low) &&
          calendar_times().contains(traces.period.high) && traces.period.span() >= 0;
+}
+
+Track with_values(Track track, const std::vector<double>& values, double shift = 0) {
+  track.value = values;
+  for (double& value : track.value) value += shift;
+  return track;
+}
+
+/// As `Track::part`, for a track that has only what is needed to draw it.
+Track readings_between(const Track& track, std::size_t first, std::size_t end) {
+  Track part;
+  for (std::size_t i = first; i < end; ++i)
+    part.add(track.time[i], track.value[i], {}, track.gap_after[i] || i + 1 == end);
+  return part;
+}
+
+std::vector<RecordLine> historic_band(const Traces& traces, const Units& units) {
+  if (traces.seasonal_humidity.empty()) return {};
+  const auto edge = [&](double shift) {
+    return RecordLine{with_values(traces.relative_humidity, traces.seasonal_humidity, shift),
+                      {Ink::muted, 0.8, "2 2"},
+                      units.say(words::report_historic_band)};
+  };
+  return {edge(traces.seasonal_band.low), edge(traces.seasonal_band.high)};
+}
+
+std::vector<ChartCloud> clouds_by_season(const Traces& traces, const ReportSpec& spec) {
+  constexpr std::array inks{Ink::blue, Ink::green, Ink::amber, Ink::purple};
+  constexpr std::array names{words::season_winter, words::season_spring, words::season_summer,
+                             words::season_autumn};
+  std::vector<ChartCloud> clouds(names.size());
+  const records::Periods suspect = records::periods_of(traces.suspects);
+  for (std::size_t i = 0; i < std::min(traces.climates.size(), traces.climate_times.size()); ++i) {
+    const double time = traces.climate_times[i];
+    const auto season = static_cast<std::size_t>(season_of(date_of(time).month, spec.hemisphere));
+    if (!suspect.contains(time)) clouds[season].climates.push_back(traces.climates[i]);
+  }
+  for (std::size_t season = 0; season < clouds.size(); ++season) {
+    clouds[season].ink = inks[season];
+    clouds[season].label = spec.options.units.say(names[season]);
+  }
+  std::erase_if(clouds, [](const ChartCloud& cloud) { return cloud.climates.empty(); });
+  return clouds;
+}
+
+Result<std::string> draw_scatter(const Traces& traces, const ReportSpec& spec,
+                                 const Guideline& guideline, double width) {
+  if (traces.climates.empty()) return std::string{};
+  ChartSpec chart_spec{.canvas = {width, std::round(std::clamp(0.7 * width, 320.0, 440.0))},
+                       .site = spec.site,
+                       .options = spec.options,
+                       .lines = {Quantity::relative_humidity},
+                       .clouds = clouds_by_season(traces, spec)};
+  if (chart_spec.clouds.empty()) chart_spec.cloud = traces.climates;
+  chart_spec.options.saturation_over = Phase::water;
+  if (spec.limits)
+    chart_spec.zones = {
+        {guideline.dry_bulb, guideline.relative_humidity, spec.options.units.say(guideline.name)}};
+  return chart(chart_spec);
+}
+
+/// The three graphs that records have in common, each with its `lines`.
+struct ClimateLines {
+  std::vector<RecordLine> humidity;
+  std::vector<RecordLine> temperature;
+  std::vector<RecordLine> dew_point;
+  std::vector<RecordLine> humidity_guides;
+};
+
+ReportFigures draw_climate(RecordGraphs& graphs, const ClimateLines& lines,
+                           const Guideline& guideline) {
+  const double lesser_height = lines.humidity.size() > 1 ? main_height : RecordGraph{}.height;
+  ReportFigures figures;
+  figures.dew_point_figure = graphs.draw({.title = words::report_dew_point,
+                                          .dimension = Dimension::temperature,
+                                          .lines = lines.dew_point,
+                                          .height = lesser_height});
+  figures.dry_bulb_figure = graphs.draw({.title = words::figure_temperature,
+                                         .dimension = Dimension::temperature,
+                                         .lines = lines.temperature,
+                                         .band = temperature_band(guideline),
+                                         .by_hand = &Climate::dry_bulb,
+                                         .height = lesser_height});
+  figures.humidity_figure = graphs.draw({.title = words::report_humidity,
+                                         .dimension = Dimension::percent,
+                                         .lines = lines.humidity,
+                                         .band = humidity_band(guideline),
+                                         .guides = lines.humidity_guides,
+                                         .by_hand = &Climate::relative_humidity,
+                                         .names_events = true,
+                                         .height = main_height});
+  figures.frame = {time_axis(graphs.period).range, graphs.pixels};
+  return figures;
 }
 
 } // namespace
 
 Result<ReportFigures> draw_report(const Traces& traces, const ReportSpec& spec, double width) {
-  const Canvas canvas{width, graph_height};
-  if (auto error = check_size(canvas)) return *error;
+  if (auto error = check_size({width, main_height})) return *error;
   const Units& units = spec.options.units;
-  if (!is_intact(traces))
+  const Track& either = traces.dry_bulb.time.empty() ? traces.relative_humidity : traces.dry_bulb;
+  const Interval period = shown_period(
+      spec.period, records::without_wrong_dates(traces.period, traces.suspects, either.time));
+  if (!is_intact(traces) || period.span() < 0)
     return units.error(ErrorCode::conflict, "traces", words::report_wrong_traces);
-  const auto chosen = spec.limits ? resolve_limits(*spec.limits, units) : Guideline{};
-  if (!chosen) return chosen.error();
-  const Guideline& guideline = *chosen;
-  const Track& humidity = traces.relative_humidity;
-  const Interval swing{0, guideline.humidity_swing.as_change ? guideline.humidity_swing.reach
-                                                             : no_value};
-  std::vector<Trace> humidities{{humidity, humidity.value}};
-  if (!traces.seasonal_humidity.empty()) {
-    const Stroke band{Ink::amber, 1.2, "2 2"};
-    humidities.push_back({humidity, traces.seasonal_humidity, band,
-                          units.say(words::report_historic_band), traces.seasonal_band.low});
-    humidities.push_back({humidity, traces.seasonal_humidity, band, "", traces.seasonal_band.high});
-  }
-  Graphs graphs{spec, canvas, shown_period(spec.period, traces.period)};
-  ReportFigures figures;
-  figures.mould_figure = graphs.draw(words::mould_title, Dimension::plain,
-                                     {{traces.germination,
-                                       traces.germination.value,
-                                       {Ink::amber, 1.6},
-                                       units.say(words::mould_germination)},
-                                      {traces.mould_index,
-                                       traces.mould_index.value,
-                                       {Ink::purple, 1.6, "5 2"},
-                                       units.say(words::mould_index)}});
-  figures.swing_figure =
-      graphs.draw(words::report_swing, Dimension::percent, {{humidity, traces.humidity_swings}},
-                  {guideline.name, swing, {0, 100}});
-  figures.dew_point_figure = graphs.draw(words::report_dew_point, Dimension::temperature,
-                                         {{traces.dew_point, traces.dew_point.value}});
-  figures.dry_bulb_figure =
-      graphs.draw(words::figure_temperature, Dimension::temperature,
-                  {{traces.dry_bulb, traces.dry_bulb.value}}, temperature_band(guideline));
-  figures.humidity_figure =
-      graphs.draw(words::report_humidity, Dimension::percent, humidities, humidity_band(guideline));
-  figures.frame = graphs.frame;
-  if (traces.climates.empty()) return figures;
+  const auto guideline = spec.limits ? resolve_limits(*spec.limits, units) : Guideline{};
+  if (!guideline) return guideline.error();
 
-  ChartSpec chart_spec{.canvas = {width, std::round(std::clamp(0.7 * width, 320.0, 440.0))},
-                       .site = spec.site,
-                       .options = spec.options,
-                       .lines = {Quantity::relative_humidity},
-                       .cloud = traces.climates};
-  chart_spec.options.saturation_over = Phase::water;
-  if (spec.limits)
-    chart_spec.zones = {
-        {guideline.dry_bulb, guideline.relative_humidity, units.say(guideline.name)}};
-  auto cloud = chart(chart_spec);
-  if (!cloud) return cloud.error();
-  figures.chart = std::move(*cloud);
+  RecordGraphs graphs{spec, width, period, traces.suspects};
+  const auto tame = [&](const Track& track) { return without_wild(track, traces.suspects); };
+  const Track humidity = tame(traces.relative_humidity);
+  ReportFigures figures = draw_climate(graphs,
+                                       {{{humidity}},
+                                        {{tame(traces.dry_bulb)}},
+                                        {{tame(traces.dew_point)}},
+                                        historic_band(traces, units)},
+                                       *guideline);
+  figures.day_map = draw_day_map(humidity, guideline->relative_humidity, period, width, units);
+  figures.mould_figure = graphs.draw(
+      {.title = words::mould_title,
+       .lines = {{traces.germination, {Ink::amber, 1.6}, units.say(words::mould_germination)},
+                 {traces.mould_index, {Ink::purple, 1.6}, units.say(words::mould_index)}}});
+  const Fluctuation& swing = guideline->humidity_swing;
+  const Track swings = with_values(traces.relative_humidity, traces.humidity_swings);
+  figures.swing_figure = graphs.draw(
+      {.title = words::report_swing,
+       .dimension = Dimension::percent,
+       .lines = {{without_wild(swings, traces.suspects, ms_per_day)}},
+       .band = {guideline->name, {0, swing.as_change ? swing.reach : no_value}, {0, 100}}});
+  auto scatter = draw_scatter(traces, spec, *guideline, width);
+  if (!scatter) return scatter.error();
+  figures.chart = std::move(*scatter);
   return figures;
 }
 
 Result<ReportFigures> draw_overlay(const std::vector<Overlaid>& sensors, const ReportSpec& spec,
                                    double width) {
-  // Dashes tell them apart in grey.
-  constexpr std::array<Stroke, most_overlaid> strokes{{main_line,
-                                                       {Ink::amber, 1.1, "5 2"},
-                                                       {Ink::purple, 1.1, "1.5 2"},
-                                                       {Ink::text, 1.1, "8 2 2 2"},
-                                                       {Ink::blue, 1.1, "3 3"}}};
-  const Canvas canvas{width, 1.25 * graph_height};
-  if (auto error = check_size(canvas)) return *error;
+  constexpr std::array<Stroke, most_overlaid> strokes{{{Ink::accent, 2.2},
+                                                       {Ink::amber, 1.3},
+                                                       {Ink::purple, 1.3},
+                                                       {Ink::text, 1.3},
+                                                       {Ink::blue, 1.3}}};
+  if (auto error = check_size({width, main_height})) return *error;
   const Units& units = spec.options.units;
   const auto guideline = spec.limits ? resolve_limits(*spec.limits, units) : Guideline{};
   if (!guideline) return guideline.error();
   if (sensors.size() > most_overlaid)
     return units.error(ErrorCode::too_large, "sensors",
                        words::report_too_many_overlaid{.most = most_overlaid});
-  Interval period{HUGE_VAL, -HUGE_VAL};
-  std::vector<Trace> temperatures;
-  std::vector<Trace> humidities;
+  Interval readings{HUGE_VAL, -HUGE_VAL};
+  ClimateLines lines;
   for (const Overlaid& sensor : sensors) {
-    for (const Track* track : {&sensor.dry_bulb, &sensor.relative_humidity}) {
-      if (!is_whole(*track))
-        return units.error(ErrorCode::conflict, "sensors", words::report_wrong_traces);
-      if (!track->time.empty())
-        period = {std::min(period.low, track->time.front()),
-                  std::max(period.high, track->time.back())};
-    }
-    const Stroke& stroke = strokes[temperatures.size()];
-    temperatures.push_back(
-        {sensor.dry_bulb, sensor.dry_bulb.value, stroke, shortened(sensor.name, 30)});
-    humidities.push_back({sensor.relative_humidity, sensor.relative_humidity.value, stroke,
-                          shortened(sensor.name, 30)});
+    if (!is_whole(sensor.dry_bulb) || !is_whole(sensor.relative_humidity) ||
+        !is_whole(sensor.dew_point))
+      return units.error(ErrorCode::conflict, "sensors", words::report_wrong_traces);
+    const Stroke& stroke = strokes[lines.humidity.size()];
+    const auto line_of = [&](const Track& whole) {
+      Track track = without_wild(whole, sensor.suspects);
+      const auto [first, end] = track.readings_in(spec.period);
+      if (first < end) {
+        readings.include(track.time[first]);
+        readings.include(track.time[end - 1]);
+      }
+      return RecordLine{readings_between(track, first, end), stroke, shortened(sensor.name, 30)};
+    };
+    lines.humidity.push_back(line_of(sensor.relative_humidity));
+    lines.temperature.push_back(line_of(sensor.dry_bulb));
+    lines.dew_point.push_back(line_of(sensor.dew_point));
   }
-  Graphs graphs{spec, canvas, shown_period(spec.period, period)};
-  ReportFigures figures;
-  figures.dry_bulb_figure = graphs.draw(words::figure_temperature, Dimension::temperature,
-                                        temperatures, temperature_band(*guideline));
-  figures.humidity_figure = graphs.draw(words::report_humidity, Dimension::percent, humidities,
-                                        humidity_band(*guideline));
-  figures.frame = graphs.frame;
-  return figures;
+  if (readings.span() < 0) return ReportFigures{};
+  RecordGraphs graphs{spec, width, shown_period(spec.period, readings)};
+  return draw_climate(graphs, lines, *guideline);
 }
 
 Result<Report> report(const Series& series, const ReportSpec& spec, double width) {

@@ -24,6 +24,8 @@ struct ReportFigures {
   std::string mould_figure;
   /// The same for all of its graphs over time.
   TimeFrame frame;
+  /// The RH by day and hour. Empty for less than three days.
+  std::string day_map;
 };
 
 /// A sensor's climate.
@@ -40,11 +42,14 @@ struct Overlaid {
   std::string name;
   records::Track dry_bulb;
   records::Track relative_humidity;
+  records::Track dew_point;
+  /// Its wild readings are left out.
+  std::vector<Suspect> suspects;
 };
 
 inline constexpr std::size_t most_overlaid = 5;
 
-/// The graphs of temperature and RH for up to five sensors at once, with the limits of `spec`.
+/// Temperature, RH and dew point for up to five sensors, with the limits and period of `spec`.
 Result<ReportFigures> draw_overlay(const std::vector<Overlaid>& sensors,
                                    const ReportSpec& spec = {}, double width = 700);
 

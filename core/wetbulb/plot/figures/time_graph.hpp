@@ -34,10 +34,23 @@ public:
   /// Draws `values`, one for each of a track's readings, thinned to the figure's pixels.
   void trace(const records::Track& track, const std::vector<double>& values, const Stroke& stroke,
              double shift = 0);
+  /// The same, but where a day is too narrow to read, the days' mean with their range as a band.
+  /// A `name` is written at the line's end.
+  void trend(const records::Track& track, const Stroke& stroke, bool with_range = true,
+             const std::string& name = {});
   void shade(Interval period);
+  /// Marks periods, each wide enough to see. One that is out of view is marked at the edge.
+  void flag(const std::vector<Interval>& periods, Ink ink);
+  /// A line across the graph, with its `label` at the top.
+  void moment(double time, const std::string& label);
 
 private:
   Interval times_;
+  Interval values_;
+  bool shows_days_;
 };
+
+/// Whether `TimeGraph::trend` draws the days' means for this period.
+bool shows_days(Interval period, const Canvas& canvas);
 
 } // namespace wetbulb::plot

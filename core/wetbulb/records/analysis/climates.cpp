@@ -44,7 +44,7 @@ void add_mould(Analysis& analysis, const MouldModel& model) {
     analysis.mould_index.add(both.time[i], growth.index(), {}, both.gap_after[i]);
     analysis.germination.add(both.time[i], history.germination, {}, both.gap_after[i]);
   }
-  constexpr double too_small_to_draw = 0.02;
+  constexpr double too_small_to_draw = 0.1;
   if (std::max(history.germination, history.index) < too_small_to_draw)
     analysis.mould_index = analysis.germination = {};
 }
@@ -83,6 +83,7 @@ void add_climates(Analysis& analysis, const Model& model, const MouldModel& moul
         both.span, true);
   });
   if (analysis.climates.empty()) return;
+  analysis.climate_times = dew_point.time;
   add_lifetimes(analysis, model.units);
   add_mould(analysis, mould);
   // Perfectly dry air has no dew point.

@@ -114,6 +114,7 @@ public:
       if (suspect.to >= spec_.period.low && suspect.from <= spec_.period.high)
         statistics_.suspects.push_back(suspect);
     }
+    analysis_.suspects = statistics_.suspects;
     if (!statistics_.suspects.empty()) warn("suspect-readings", "", words::report_suspects);
   }
 

@@ -156,6 +156,9 @@ struct Traces {
   /// The VTT index and the germination sum, hour by hour. Empty where both stay near 0.
   records::Track mould_index;
   records::Track germination;
+  /// When each of the `climates` was.
+  std::vector<double> climate_times;
+  std::vector<Suspect> suspects;
 };
 
 struct Analysis : Traces {
