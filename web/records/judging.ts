@@ -3,6 +3,7 @@
 import type { ReportSpec } from "../../wasm/api/index.js";
 import type { MeasureContext } from "../state/context.js";
 import { type LimitSet, limitSetOf, limitsOf } from "../state/limit-set.js";
+import { exclusionsOf } from "../storage/queries.js";
 import type { Logger, Room } from "../storage/records.js";
 
 /** So that the example has something to show before any limits are chosen. */
@@ -25,7 +26,7 @@ export function specFor(
   room: Room | undefined,
   logger: Logger,
 ): ReportSpec {
-  const { baseline, offsets, exclusions, sampling, sensitivity } = logger;
+  const { baseline, offsets, sampling, sensitivity, clockShiftHours } = logger;
   return {
     ...context.site,
     ...context.options,
@@ -35,7 +36,8 @@ export function specFor(
       relativeHumidity: baseline.relativeHumidity ?? undefined,
     },
     offsets,
-    exclusions: exclusions.map(({ from, to }) => [from, to]),
+    clockShiftHours,
+    exclusions: exclusionsOf(logger).map(({ from, to }) => [from, to]),
     sampling,
     mould: { sensitivity },
   };

@@ -27,3 +27,11 @@ export function differences<Item extends object>(from: Item, to: Partial<Item>):
 }
 
 export const isEmpty = (fields: object): boolean => Object.keys(fields).length === 0;
+
+/** `items`, and then those of `more` that are not among them. */
+export function withAll<Item>(items: readonly Item[], more: readonly Item[]): Item[] {
+  return [...new Map([...items, ...more].map((item) => [contentOf(item), item])).values()];
+}
+
+export const without = <Item>(items: readonly Item[], unwanted: Item): Item[] =>
+  items.filter((item) => !isSame(item, unwanted));

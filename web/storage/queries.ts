@@ -2,7 +2,16 @@
 // worked out from it is kept.
 
 import { nameKey } from "./identity.js";
-import type { Check, Download, Logger, Reading, Records, Room, Walk } from "./records.js";
+import type {
+  Check,
+  Download,
+  Exclusion,
+  Logger,
+  Reading,
+  Records,
+  Room,
+  Walk,
+} from "./records.js";
 
 type Items<Item> = ReadonlyMap<string, Item>;
 
@@ -111,3 +120,14 @@ export const checksByDate = (records: Records): Check[] =>
 /** Those that go when the page is closed. The example's are no loss. */
 export const unkeptDownloads = (records: Records): Download[] =>
   [...records.downloads.values()].filter((each) => each.isUnkept && !isOfExample(records, each));
+
+/** In ms. */
+export const clockShiftOf = ({ clockShiftHours }: Logger): number =>
+  Math.round(clockShiftHours * 3600e3);
+
+export const movedBy = (periods: Exclusion[], time: number): Exclusion[] =>
+  periods.map(({ from, to, reason }) => ({ from: from + time, to: to + time, reason }));
+
+/** By its corrected clock, as all times are shown. */
+export const exclusionsOf = (logger: Logger): Exclusion[] =>
+  movedBy(logger.exclusions, clockShiftOf(logger));

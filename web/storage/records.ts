@@ -81,6 +81,7 @@ export const checkFields = {
 export const recipe = v.custom<object>((value) => typeof value === "object" && value !== null);
 
 export const roomKinds = ["room", "case", "outdoors"] as const;
+export const holdings = ["paper", "photographs", "plastics", "metals"] as const;
 
 const item = {
   version: v.literal(1),
@@ -99,6 +100,11 @@ export const schemas = {
     /** Without its own, it is judged by those in the settings. */
     limits: v.nullable(limitSet),
     isExample: v.boolean(),
+    holds: v.optional(v.array(v.picklist(holdings)), () => []),
+    /** Their times are those of the wall clock, in ms. */
+    events: v.optional(v.array(v.object({ time: finite, label: v.string() })), () => []),
+    /** The author's, in its report for a lender. */
+    lenderComment: v.optional(v.string(), ""),
   }),
   /** One walk of a round. The round itself is the latest walk of that name. */
   walks: v.object({ ...item, name: v.string(), time: localTime, rooms: v.array(v.string()) }),
@@ -121,6 +127,8 @@ export const schemas = {
     model: v.string(),
     /** In place of its room's. Only a sensor of an earlier release has them. */
     limits: v.nullable(limitSet),
+    /** Added to its times. Its exclusions are by its own clock, and so stay with their rows. */
+    clockShiftHours: v.optional(finite, 0),
   }),
   /** Its rows are stored beside it, under the same id, and are never rewritten. */
   downloads: v.object({
@@ -178,10 +186,22 @@ export type Room = Item<"rooms">;
 export type Walk = Item<"walks">;
 export type Reading = Item<"readings">;
 export type Logger = Item<"loggers">;
+export type Exclusion = Logger["exclusions"][number];
 export type Download = Item<"downloads">;
 export type Check = Item<"checks">;
 export type Walking = Item<"walking">;
 export type Inputs = v.InferOutput<typeof inputs>;
+
+export type RoomDetails = Omit<Fields<"rooms">, "id" | "name" | "isExample" | "isUnkept">;
+
+/** A room of which only the name is known. */
+export const plainRoom: RoomDetails = {
+  kind: "room",
+  limits: null,
+  holds: [],
+  events: [],
+  lenderComment: "",
+};
 
 export const tables = Object.keys(schemas) as Table[];
 

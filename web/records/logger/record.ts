@@ -2,7 +2,7 @@
 
 import type { Series, Wetbulb } from "../../../wasm/api/index.js";
 import { pause } from "../../base/pause.js";
-import { downloadsOf, isOfExample } from "../../storage/queries.js";
+import { clockShiftOf, downloadsOf, isOfExample } from "../../storage/queries.js";
 import type { Download, Logger, Records } from "../../storage/records.js";
 import { store } from "../../storage/store.js";
 
@@ -22,11 +22,14 @@ export async function merged(wb: Wetbulb, downloads: Download[]): Promise<Series
   return wb.appendSeries(first, second).series;
 }
 
-/** The times of its first and its last reading. */
-export const extentOf = (downloads: Download[]): [number, number] => [
-  Math.min(...downloads.map(({ from }) => from)),
-  Math.max(...downloads.map(({ to }) => to)),
-];
+/** The times of its first and its last row, by its corrected clock. */
+export function extentOf(records: Records, logger: Logger): [number, number] {
+  const downloads = downloadsOf(records, logger.id);
+  return [
+    Math.min(...downloads.map(({ from }) => from)) + clockShiftOf(logger),
+    Math.max(...downloads.map(({ to }) => to)) + clockShiftOf(logger),
+  ];
+}
 
 /** What tells a logger from others in its room. */
 export function loggerName(records: Records, logger: Logger): string {

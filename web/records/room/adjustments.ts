@@ -2,20 +2,19 @@ import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Dimension, Sampling, Sensitivity, WetbulbError } from "../../../wasm/api/index.js";
 import { define, Part } from "../../base/define.js";
-import type { Label } from "../../base/words.js";
-import { entryField, menu, messageFor, numberField, textField } from "../../controls/inputs.js";
+import { entryField, menu, messageFor, numberField } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
 import { whileOpen } from "../../controls/while-open.js";
 import { attempt } from "../../state/reading.js";
 import { type Adjustments, adjustLogger } from "../../storage/commands/loggers.js";
-import { isSame, nameKey } from "../../storage/identity.js";
-import { checksByDate, downloadsOf, roomName } from "../../storage/queries.js";
+import { nameKey } from "../../storage/identity.js";
+import { checksByDate, roomName } from "../../storage/queries.js";
 import type { Logger } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { specFor } from "../judging.js";
-import { extentOf, loggerName } from "../logger/record.js";
+import { loggerName } from "../logger/record.js";
+import "./exclusions.js";
 
-const minuteText = (time: number): string => new Date(time).toISOString().slice(0, 16);
 const mostChecksOffered = 5;
 
 function faultIn(context: RoomsContext, logger: Logger): WetbulbError | undefined {
@@ -28,94 +27,13 @@ function faultIn(context: RoomsContext, logger: Logger): WetbulbError | undefine
 export class AdjustmentsPanel extends Part {
   @property({ attribute: false }) context!: RoomsContext;
   @property({ attribute: false }) logger!: Logger;
-  @state() private draft: { from?: string; to?: string; reason?: string } = {};
-  @state() private fault: Label | undefined;
   /** Numbers that are typed and not yet stored, by the names of their fields. */
   @state() private typed: Record<string, number | undefined> = {};
-
-  /** The whole record, from which an exclusion starts. */
-  private get period(): [number, number] {
-    const downloads = downloadsOf(this.context.records, this.logger.id);
-    return downloads.length > 0 ? extentOf(downloads) : [0, 0];
-  }
 
   /** `what` tells this change from others in the list of those that can be undone. */
   private adjust(change: (logger: Logger) => Partial<Adjustments>, what = ""): Promise<unknown> {
     const command = adjustLogger(this.logger.id, change);
     return this.context.desk.journal.run(command, (say) => what || say("rooms.loggerChanged"));
-  }
-
-  private exclusionText({ from, to, reason }: Logger["exclusions"][number]): string {
-    const { say, clockText } = this.context;
-    return say("logger.document.excluded", { start: clockText(from), end: clockText(to), reason });
-  }
-
-  private async exclude(): Promise<void> {
-    const {
-      from = minuteText(this.period[0]),
-      to = minuteText(this.period[1]),
-      reason = "",
-    } = this.draft;
-    const exclusion = {
-      from: Date.parse(`${from}Z`),
-      to: Date.parse(`${to}Z`) + 59_999,
-      reason: reason.trim().slice(0, 200),
-    };
-    this.fault = exclusion.reason ? undefined : "logger.adjust.needsReason";
-    if (!(exclusion.from < exclusion.to)) this.fault = "logger.adjust.needsPeriod";
-    if (this.fault) return;
-    const isKept = await this.adjust(
-      ({ exclusions }) => ({
-        exclusions: [...exclusions.filter((other) => !isSame(other, exclusion)), exclusion].sort(
-          (a, b) => a.from - b.from,
-        ),
-      }),
-      this.exclusionText(exclusion),
-    );
-    if (isKept) this.draft = {};
-  }
-
-  private renderExclusions(): TemplateResult {
-    const { say } = this.context;
-    const { exclusions } = this.logger;
-    const {
-      from = minuteText(this.period[0]),
-      to = minuteText(this.period[1]),
-      reason = "",
-    } = this.draft;
-    const change = (patch: AdjustmentsPanel["draft"]): void => {
-      this.draft = { ...this.draft, ...patch };
-    };
-    const include = (exclusion: Logger["exclusions"][number]): unknown =>
-      this.adjust((now) => ({
-        exclusions: now.exclusions.filter((other) => !isSame(other, exclusion)),
-      }));
-    const items = exclusions.map(
-      (exclusion) => html`
-        <div class="saved">
-          <p>${this.exclusionText(exclusion)}</p>
-          <button class="quiet" @click=${() => include(exclusion)}>
-            ${say("logger.adjust.include")}
-          </button>
-        </div>
-      `,
-    );
-    return html`
-      <h2>${say("logger.adjust.exclusions")}</h2>
-      ${items}
-      <div class="fields level roomy">
-        ${entryField(
-          say("logger.adjust.from"),
-          from,
-          (text) => change({ from: text }),
-          "datetime-local",
-        )}
-        ${entryField(say("logger.adjust.to"), to, (text) => change({ to: text }), "datetime-local")}
-        ${textField(say("logger.adjust.reason"), reason, (text) => change({ reason: text }))}
-        <button @click=${this.exclude}>${say("logger.adjust.exclude")}</button>
-      </div>
-      <p class="message" aria-live="polite">${this.fault && say(this.fault)}</p>
-    `;
   }
 
   /** The checks of this logger, or if none has its name the latest of all. */
@@ -145,18 +63,12 @@ export class AdjustmentsPanel extends Part {
       });
   }
 
-  private renderPair(
-    key: "offsets" | "baseline",
-    quantity: "dryBulb" | "relativeHumidity",
-    dimension: Dimension,
+  /** A number that is stored when it is finished, if the core takes it. Blank is NaN. */
+  private renderNumber(
+    { field, label, dimension }: { field: string; label: string; dimension: Dimension },
+    stored: number,
+    withValue: (logger: Logger, value: number) => Partial<Adjustments>,
   ): TemplateResult {
-    const label = this.context.say(`logger.adjust.${key}.${quantity}`);
-    const pair = this.logger[key];
-    const blank = key === "offsets" ? 0 : null;
-    const withValue = (logger: Logger, value: number): Partial<Adjustments> => ({
-      [key]: { ...logger[key], [quantity]: Number.isNaN(value) ? blank : value },
-    });
-    const field = `${key}.${quantity}`;
     const faultWith = (value: number): string =>
       messageFor(
         faultIn(this.context, { ...this.logger, ...withValue(this.logger, value) }),
@@ -170,13 +82,29 @@ export class AdjustmentsPanel extends Part {
       const isKept = !faultWith(value) && (await this.adjust((now) => withValue(now, value), what));
       if (isKept && Object.is(this.typed[field], value)) type(undefined);
     };
-    const stored = pair[quantity] === blank ? Number.NaN : (pair[quantity] ?? Number.NaN);
     const value = this.typed[field] ?? stored;
     return numberField(this.context, label, dimension, value, type, faultWith(value), {
       optional: true,
-      signed: key === "offsets",
+      signed: !field.startsWith("baseline"),
       onCommit: keep,
     });
+  }
+
+  private renderPair(
+    key: "offsets" | "baseline",
+    quantity: "dryBulb" | "relativeHumidity",
+    dimension: Dimension,
+  ): TemplateResult {
+    const label = this.context.say(`logger.adjust.${key}.${quantity}`);
+    const stored = this.logger[key][quantity];
+    const blank = key === "offsets" ? 0 : null;
+    return this.renderNumber(
+      { field: `${key}.${quantity}`, label, dimension },
+      stored === blank ? Number.NaN : (stored ?? Number.NaN),
+      (logger, value) => ({
+        [key]: { ...logger[key], [quantity]: Number.isNaN(value) ? blank : value },
+      }),
+    );
   }
 
   private renderFields(): TemplateResult {
@@ -204,8 +132,8 @@ export class AdjustmentsPanel extends Part {
           (sensitivity) => adjust({ sensitivity: sensitivity as Sensitivity }),
         )}
       </div>
-      ${this.renderExclusions()}
-      <h2>${say("logger.adjust.calibration")}</h2>
+      <wetbulb-exclusions .context=${context} .logger=${logger}></wetbulb-exclusions>
+      <h3>${say("logger.adjust.calibration")}</h3>
       <div class="fields level roomy">
         ${this.renderPair("offsets", "dryBulb", "temperatureDifference")}${this.renderPair(
           "offsets",
@@ -215,9 +143,14 @@ export class AdjustmentsPanel extends Part {
         ${entryField(say("logger.adjust.offsetReason"), logger.offsetReason, (text) =>
           adjust({ offsetReason: text.slice(0, 200) }),
         )}
+        ${this.renderNumber(
+          { field: "clockShiftHours", label: say("logger.adjust.clockShift"), dimension: "plain" },
+          logger.clockShiftHours || Number.NaN,
+          (_, hours) => ({ clockShiftHours: hours || 0 }),
+        )}
       </div>
       <div class="buttons">${this.renderChecks()}</div>
-      <h2>${say("logger.adjust.baselineTitle")}</h2>
+      <h3>${say("logger.adjust.baselineTitle")}</h3>
       ${hint(say("logger.adjust.baselineHint"))}
       <div class="fields level roomy">
         ${this.renderPair("baseline", "dryBulb", "temperature")}${this.renderPair(

@@ -180,7 +180,7 @@ export class Climate extends SizedPart {
       return html`
         <p class="message" role="alert">${say("rooms.rowsUnreadable")}</p>
       `;
-    const extent = extentOf(downloadsOf(records, logger.id));
+    const extent = extentOf(records, logger);
     const adjust = (patch: Partial<Adjustments>): unknown =>
       desk.journal.run(
         adjustLogger(logger.id, () => patch),

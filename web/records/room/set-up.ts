@@ -2,17 +2,19 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { define, Part } from "../../base/define.js";
-import { menu, textField } from "../../controls/inputs.js";
+import { checkbox, menu, textField } from "../../controls/inputs.js";
 import { actionButton, card } from "../../controls/layout.js";
 import { hint } from "../../controls/sections.js";
 import { deleteRooms, renameRoom, setUpRoom } from "../../storage/commands/rooms.js";
+import { withAll, without } from "../../storage/identity.js";
 import { loggersIn, roomCalled } from "../../storage/queries.js";
-import { type Logger, type Room, roomKinds } from "../../storage/records.js";
+import { holdings, type Logger, type Room, roomKinds } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { loggerName } from "../logger/record.js";
 import { roomSuggestions } from "../parts.js";
 import "./adjustments.js";
 import "./downloads.js";
+import "./events.js";
 import { roomLimitsForm } from "./limits.js";
 
 /** A room's name, kind and limits, and its loggers. */
@@ -52,6 +54,26 @@ export class RoomSetUp extends Part {
     `;
   }
 
+  private renderHoldings(): TemplateResult {
+    const { room } = this;
+    const { say, desk } = this.context;
+    const box = (holding: Room["holds"][number]): TemplateResult =>
+      checkbox(say(`rooms.holdings.${holding}`), room.holds.includes(holding), (isTicked) =>
+        desk.journal.run(
+          setUpRoom(room.id, ({ holds }) => ({
+            holds: isTicked ? withAll(holds, [holding]) : without(holds, holding),
+          })),
+          (now) => now("rooms.changed", { name: room.name }),
+        ),
+      );
+    return html`
+      <fieldset class="wide holdings">
+        <legend>${say("rooms.holds")}</legend>
+        ${holdings.map(box)}
+      </fieldset>
+    `;
+  }
+
   private renderRoom(): TemplateResult {
     const { context, room } = this;
     const { say, desk } = context;
@@ -75,7 +97,11 @@ export class RoomSetUp extends Part {
             setKind,
           )}
         </div>
-        ${room.kind === "outdoors" ? nothing : roomLimitsForm(context, room)}
+        ${
+          room.kind === "outdoors"
+            ? nothing
+            : [this.renderHoldings(), roomLimitsForm(context, room)]
+        }
       </div>
       ${actionButton({ label: say("rooms.delete"), run: remove }, "quiet danger")}
     `;
@@ -102,6 +128,12 @@ export class RoomSetUp extends Part {
             loggers,
             ({ id }) => id,
             (logger) => this.renderLogger(logger),
+          )}
+          ${card(
+            html`
+              <wetbulb-events .context=${this.context} .room=${this.room}></wetbulb-events>
+            `,
+            { title: this.context.say("events.title") },
           )}
         </div>
       </div>

@@ -1,6 +1,9 @@
 import type { ExampleRoom, Series } from "../../../wasm/api/index.js";
 import type { Command, Edit } from "../edit.js";
-import type { Fields, Logger } from "../records.js";
+import { withAll, without } from "../identity.js";
+import { clockShiftOf, movedBy } from "../queries.js";
+import type { Exclusion, Fields, Logger } from "../records.js";
+import { plainRoom } from "../records.js";
 import { factsOf } from "../series.js";
 import { dropIfEmptied, type RoomChoice, removeLoggers, roomFor } from "./rooms.js";
 
@@ -15,6 +18,7 @@ export const unadjusted: Adjustments = {
   exclusions: [],
   sampling: "interval",
   sensitivity: "verySensitive",
+  clockShiftHours: 0,
 };
 
 /** A logger as a form means it. If there is none of this id, it is made in `room`. */
@@ -81,6 +85,19 @@ export const adjustLogger =
   (edit) =>
     edit.update("loggers", id, change(edit.need("loggers", id)));
 
+/** The periods are by the corrected clock of `seen`, the logger as the user saw it. */
+export const exclude = (seen: Logger, periods: Exclusion[]): Command =>
+  adjustLogger(seen.id, ({ exclusions }) => ({
+    exclusions: withAll(exclusions, movedBy(periods, -clockShiftOf(seen))).sort(
+      (a, b) => a.from - b.from,
+    ),
+  }));
+
+export const includeAgain = (seen: Logger, periods: Exclusion[]): Command =>
+  adjustLogger(seen.id, ({ exclusions }) => ({
+    exclusions: movedBy(periods, -clockShiftOf(seen)).reduce(without, exclusions),
+  }));
+
 export const moveLogger =
   (id: string, choice: RoomChoice): Command =>
   (edit) => {
@@ -133,7 +150,7 @@ export const addExample =
       if (edit.get("rooms", id)) continue;
       const item = { id, ...(!isKept && { isUnkept: true }) };
       const { name } = series;
-      edit.put("rooms", { ...item, name, kind, limits: null, isExample: true });
+      edit.put("rooms", { ...item, ...plainRoom, name, kind, isExample: true });
       edit.put("loggers", { ...item, ...unadjusted, room: id });
       edit.series.set(id, series);
       edit.put("downloads", {

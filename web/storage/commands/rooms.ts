@@ -1,7 +1,8 @@
 import type { Command, Edit } from "../edit.js";
-import { nameKey } from "../identity.js";
+import { differences, isEmpty, nameKey, withAll } from "../identity.js";
 import { roomNow } from "../queries.js";
-import type { Room } from "../records.js";
+import type { Room, RoomDetails } from "../records.js";
+import { plainRoom } from "../records.js";
 
 /** A room as a form means it. If there is none of this id or name, it is made with both. */
 export interface RoomChoice {
@@ -32,8 +33,7 @@ export function roomFor(edit: Edit, { id, name }: RoomChoice, isUnkept = false):
   edit.put("rooms", {
     id,
     name: tidyName(name),
-    kind: "room",
-    limits: null,
+    ...plainRoom,
     isExample: false,
     ...(isUnkept && { isUnkept }),
   });
@@ -46,10 +46,13 @@ export const hasContents = (edit: Edit, room: string): boolean =>
   contentTables.some((table) => edit.all(table).some((item) => item.room === room));
 
 export function mergeRooms(edit: Edit, from: string, into: string): void {
-  const { limits, isUnkept } = edit.need("rooms", from);
+  const { limits, holds, events, lenderComment, isUnkept } = edit.need("rooms", from);
   const target = edit.need("rooms", into);
   edit.update("rooms", into, {
     limits: target.limits ?? limits,
+    holds: withAll(target.holds, holds),
+    events: withAll(target.events, events),
+    lenderComment: withAll([target.lenderComment], [lenderComment]).join("\n").trim(),
     ...(target.isUnkept && !isUnkept && { isUnkept: false }),
   });
   for (const table of contentTables) {
@@ -62,7 +65,7 @@ export function mergeRooms(edit: Edit, from: string, into: string): void {
 /** A room whose last contents have moved was a slip of the pen, unless it has been set up. */
 export function dropIfEmptied(edit: Edit, id: string, movedTo: string): void {
   const room = edit.get("rooms", id);
-  if (room && !room.limits && room.kind === "room" && !hasContents(edit, id))
+  if (room && isEmpty(differences(room, plainRoom)) && !hasContents(edit, id))
     edit.remove("rooms", id, movedTo);
 }
 
@@ -76,10 +79,15 @@ export const renameRoom =
     else if (!other || room.id === id) edit.update("rooms", room.id, { name: tidyName(name) });
   };
 
+/** A function is given the room as it is stored now, so that it adds to what another tab has done. */
 export const setUpRoom =
-  (id: string, patch: Partial<Pick<Room, "kind" | "limits">>): Command =>
+  (id: string, change: Partial<RoomDetails> | ((room: Room) => Partial<RoomDetails>)): Command =>
   (edit) =>
-    edit.update("rooms", id, patch);
+    edit.update(
+      "rooms",
+      id,
+      typeof change === "function" ? change(edit.need("rooms", id)) : change,
+    );
 
 /** `forget` is `remove`, or for the example `drop`. */
 export function removeLoggers(edit: Edit, ids: Set<string>, forget: "remove" | "drop"): void {

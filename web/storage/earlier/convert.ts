@@ -4,7 +4,7 @@ import type { Series } from "../../../wasm/api/index.js";
 import { nameKey } from "../identity.js";
 import { type Incoming, nothingIncoming } from "../incoming.js";
 import { grouped } from "../queries.js";
-import { type Item, type Room, readAs } from "../records.js";
+import { type Item, plainRoom, type Room, readAs } from "../records.js";
 import { factsOf } from "../series.js";
 import { type EarlierItem, type EarlierPart, earlierSchemas } from "./formats.js";
 
@@ -62,6 +62,7 @@ export class Conversion {
       ...rest,
       ...fresh,
       room: roomId(place),
+      clockShiftHours: 0,
       model: logger,
       limits: ownLimits,
     });
@@ -87,8 +88,7 @@ export class Conversion {
       ...fresh,
       id,
       name: place.trim(),
-      kind: "room",
-      limits: null,
+      ...plainRoom,
       isExample: false,
     };
     if (id) this.rooms.set(id, room);

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { textOf } from "../../../controls/inputs.js";
+import { dateField } from "../../../controls/date-field.js";
 import type { Context } from "../../../state/context.js";
 
 /** Wall-clock times in ms. An end that is left out is the record's own. */
@@ -29,9 +28,15 @@ export function zoomed([start, end]: [number, number], [first, last]: [number, n
 
 /** The month or the year that ends with the record. */
 function lastMonths(months: number, [first, last]: [number, number]): Period {
-  const start = new Date(last);
-  start.setUTCMonth(start.getUTCMonth() - months);
-  return start.getTime() > first ? { from: start.getTime() } : {};
+  const end = new Date(last);
+  const [year, month] = [end.getUTCFullYear(), end.getUTCMonth() - months];
+  // From the midnight after the same day, so that a record to 31 March or 30 April has that month.
+  const isMonthsEnd = new Date(last + 86_400_000).getUTCDate() === 1;
+  const nextMonth = Date.UTC(year, month + 1);
+  const from = isMonthsEnd
+    ? nextMonth
+    : Math.min(nextMonth, Date.UTC(year, month, end.getUTCDate() + 1));
+  return from > first ? { from } : {};
 }
 
 export function periodFields(
@@ -40,28 +45,13 @@ export function periodFields(
   extent: [number, number],
   choose: (period: Period) => void,
 ): TemplateResult {
-  const date = (key: "from" | "to", clock: string): TemplateResult => {
-    const time = period[key];
-    const change = (event: Event): void =>
-      choose({
-        ...period,
-        [key]: textOf(event) ? Date.parse(`${textOf(event)}T${clock}Z`) : undefined,
-      });
-    return html`
-      <label class="field">
-        <span>${say(`logger.${key}`)}</span>
-        <input
-          type="date"
-          max="9999-12-31"
-          .value=${live(time === undefined ? "" : new Date(time).toISOString().slice(0, 10))}
-          @change=${change}
-        />
-      </label>
-    `;
-  };
+  const date = (key: "from" | "to", sinceMidnight: number): TemplateResult =>
+    dateField(say(`logger.${key}`), period[key], (day) =>
+      choose({ ...period, [key]: Number.isNaN(day) ? undefined : day + sinceMidnight }),
+    );
   const presets = { month: lastMonths(1, extent), year: lastMonths(12, extent), all: {} };
   return html`
-    ${date("from", "00:00")}${date("to", "23:59:59.999")}
+    ${date("from", 0)}${date("to", 86_400_000 - 1)}
     <div class="buttons wide">
       ${(["month", "year", "all"] as const).map(
         (name) => html`

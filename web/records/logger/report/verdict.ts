@@ -2,9 +2,11 @@
 
 import type { Breach, Guideline } from "../../../../wasm/api/index.js";
 import { sentences } from "../../../base/words.js";
+import { withinCalendar } from "../../../controls/date-field.js";
 import { limitsSpan, swingRule } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
-import type { Logger } from "../../../storage/records.js";
+import { exclusionsOf, grouped } from "../../../storage/queries.js";
+import type { Exclusion, Logger } from "../../../storage/records.js";
 import type { Statistics } from "../service.js";
 
 type Quantity = Breach["quantity"];
@@ -183,12 +185,26 @@ export function grounds(
   return lines;
 }
 
+/** One period, or several that have one reason. */
+export function exclusionText({ say, clockText }: Context, periods: Exclusion[]): string {
+  const start = clockText(withinCalendar(periods[0]?.from ?? 0));
+  const { to = 0, reason = "" } = periods[periods.length - 1] ?? {};
+  const words = { start, end: clockText(withinCalendar(to)), reason };
+  return periods.length > 1
+    ? say("logger.document.excludedMany", { ...words, count: periods.length })
+    : say("logger.document.excluded", words);
+}
+
+/** Each by itself, but together where more than `mostAlike` have one reason. */
+export const exclusionGroups = (logger: Logger, mostAlike: number): Exclusion[][] =>
+  [...grouped(exclusionsOf(logger), ({ reason }) => reason).values()].flatMap((alike) =>
+    alike.length > mostAlike ? [alike] : alike.map((period) => [period]),
+  );
+
 /** What was excluded or corrected, and why. */
-export function changes(
-  context: Context,
-  { exclusions, offsets, offsetReason, sampling }: Logger,
-): string[] {
+export function changes(context: Context, logger: Logger, mostAlike = 1): string[] {
   const { say } = context;
+  const { offsets, offsetReason, sampling, clockShiftHours } = logger;
   const corrected = {
     temperature: (offsets.dryBulb > 0 ? "+" : "") + context.difference(offsets.dryBulb, true),
     humidity: context.points(offsets.relativeHumidity, true),
@@ -203,12 +219,13 @@ export function changes(
         ]
       : []),
     ...(sampling === "on-change" ? [say("logger.document.held")] : []),
-    ...exclusions.map(({ from, to, reason }) =>
-      say("logger.document.excluded", {
-        start: context.clockText(from),
-        end: context.clockText(to),
-        reason,
-      }),
-    ),
+    ...(clockShiftHours === 0
+      ? []
+      : [
+          say(clockShiftHours > 0 ? "logger.document.later" : "logger.document.earlier", {
+            duration: duration(context, Math.abs(clockShiftHours)),
+          }),
+        ]),
+    ...exclusionGroups(logger, mostAlike).map((periods) => exclusionText(context, periods)),
   ];
 }
