@@ -14,13 +14,13 @@ import type { RoomsContext } from "../context.js";
 import { limitsIn, limitsName, specFor } from "../judging.js";
 import { extentOf, loggerName, merged, recordKey, sensorOf } from "../logger/record.js";
 import "../logger/report/handover.js";
-import { asInterval, type Period, periodFields, zoomed } from "../logger/report/period.js";
-import { headline, reportView, type Shown } from "../logger/report/report.js";
 import type { Subject } from "../logger/service.js";
 import { job } from "../logger/session.js";
 import { workStatus } from "../logger/status.js";
 import { byName } from "../parts.js";
+import { headline, reportView, type Shown } from "./figures.js";
 import { roomLimitsForm } from "./limits.js";
+import { asInterval, type Period, periodFields, zoomed } from "./period.js";
 
 /** From this width the graphs stand beside the figures. */
 const twoColumns = 900;

@@ -6,8 +6,8 @@ import { entryField, menu, textField } from "../../../controls/inputs.js";
 import { saveCsv, saveFile, savePng, saveSvg } from "../../../controls/save.js";
 import { whileOpen } from "../../../controls/while-open.js";
 import type { Context } from "../../../state/context.js";
+import type { Shown } from "../../room/figures.js";
 import { type Contents, documentFile, documentWidth, reportDocument } from "./document.js";
-import type { Shown } from "./report.js";
 import { csvOf, excursionTable, monthTable } from "./tables.js";
 
 const figureNames = [

@@ -2,16 +2,16 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { dotted, sentences } from "../../../base/words.js";
-import { warningList } from "../../../controls/inputs.js";
-import { hint } from "../../../controls/sections.js";
-import { facts, table } from "../../../controls/table.js";
-import { whileOpen } from "../../../controls/while-open.js";
-import type { Context } from "../../../state/context.js";
-import type { Adjustments } from "../../../storage/commands/loggers.js";
-import type { Answer } from "../client.js";
-import type { Sensor } from "../record.js";
-import { methodParagraphs } from "./document.js";
+import { dotted, sentences } from "../../base/words.js";
+import { warningList } from "../../controls/inputs.js";
+import { hint } from "../../controls/sections.js";
+import { facts, table } from "../../controls/table.js";
+import { whileOpen } from "../../controls/while-open.js";
+import type { Context } from "../../state/context.js";
+import type { Adjustments } from "../../storage/commands/loggers.js";
+import type { Answer } from "../logger/client.js";
+import type { Sensor } from "../logger/record.js";
+import { methodParagraphs } from "../logger/report/document.js";
 import "./graphs.js";
 import {
   excursionTable,
@@ -20,8 +20,8 @@ import {
   ruleFacts,
   summaryTable,
   type Table,
-} from "./tables.js";
-import { changes, grounds, periodText, share, verdict } from "./verdict.js";
+} from "../logger/report/tables.js";
+import { changes, grounds, periodText, share, verdict } from "../logger/report/verdict.js";
 
 export interface Shown extends Answer<"analyse"> {
   sensor: Sensor;

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { TimeFrame, Track } from "../../../../wasm/api/index.js";
-import { define, Part } from "../../../base/define.js";
-import { dotted } from "../../../base/words.js";
-import type { Context } from "../../../state/context.js";
-import type { Readings } from "../service.js";
+import type { TimeFrame, Track } from "../../../wasm/api/index.js";
+import { define, Part } from "../../base/define.js";
+import { dotted } from "../../base/words.js";
+import type { Context } from "../../state/context.js";
+import type { Readings } from "../logger/service.js";
 
 /** A shorter drag, in pixels, is a click. */
 const leastSelection = 8;

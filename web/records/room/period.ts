@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
-import { dateField } from "../../../controls/date-field.js";
-import type { Context } from "../../../state/context.js";
+import { dateField } from "../../controls/date-field.js";
+import type { Context } from "../../state/context.js";
 
 /** Wall-clock times in ms. An end that is left out is the record's own. */
 export interface Period {
