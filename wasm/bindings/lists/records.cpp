@@ -177,6 +177,7 @@ void members(Bridge& b, SheetReport& sheet) {
   b("remembered", sheet.remembered);
   b("doubts", sheet.doubts);
   b("notes", sheet.notes);
+  b("warnings", sheet.warnings);
 }
 
 void members(Bridge& b, SeriesSource& source) {

@@ -116,7 +116,10 @@ double suitable_top(const Model& model, Interval dry_bulbs, double needed) {
 
 ChartRange suitable_range(const Scene& scene, const Extent& extent) {
   const Unit unit = scene.model.units[Dimension::temperature];
-  const double half_span = std::max(extent.dry_bulbs.span() / 2 + 3, 12.5);
+  // A room's year is a small cloud, whose seasons must be told apart.
+  const double half_span = scene.spec->clouds.empty()
+                               ? std::max(extent.dry_bulbs.span() / 2 + 3, 12.5)
+                               : std::max(extent.dry_bulbs.span() / 2, 5.0);
   const double middle = Interval{temperature_range.low + 12.5, temperature_range.high - 12.5}.clamp(
       extent.dry_bulbs.middle());
   Interval shown =

@@ -141,7 +141,7 @@ void TimeGraph::trend(const records::Track& track, const Stroke& stroke, bool wi
   Point last{track.time.back(), track.value.back()};
   if (shows_days_) {
     // Lines that share a graph must be calmer, to be told apart.
-    const double pixels = with_range ? 1 : 4;
+    const double pixels = with_range ? 1 : 9;
     const double days = std::ceil(pixels * times_.span() / ms_per_day / box().width());
     for (Stretch& stretch : gathered(track, days * ms_per_day)) {
       stretch.lowest.insert(stretch.lowest.end(), stretch.highest.rbegin(), stretch.highest.rend());

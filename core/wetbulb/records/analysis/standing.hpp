@@ -36,9 +36,10 @@ struct RoomStanding {
   std::string headline;
   std::optional<TimedClimate> latest;
   bool is_latest_by_hand = false;
-  /// In % of the time with readings, or where no logger has any, of the readings by hand. A record
-  /// that is only partly judged has no `in_limits`.
+  /// In % of the judged time, or where no logger has readings, of those by hand. A record that is
+  /// only partly judged has none.
   std::optional<double> in_limits;
+  /// In % of the time with readings.
   double broken = 0;
   bool is_by_hand = false;
   /// The chief way in which a rule was broken, in words. Empty if it never was.

@@ -235,6 +235,7 @@ Log LogReader::finish() {
     SheetReport& sheet = log_.sheets[index];
     const Warning warning = units().warning(finding.code, finding.field, finding.content);
     (finding.weight == Weight::note ? sheet.notes : log_.warnings).push_back(warning);
+    if (finding.weight != Weight::note) sheet.warnings.push_back(warning);
     if (finding.weight != Weight::doubt || sheet.recipe.confirmed) continue;
     is_unsure = true;
     sheet.doubts.push_back(warning);

@@ -113,6 +113,8 @@ struct SheetReport {
   std::vector<Warning> doubts;
   /// What calls for no action, such as a set point that was left out.
   std::vector<Warning> notes;
+  /// All of the log's warnings that are about this sheet.
+  std::vector<Warning> warnings;
 };
 
 /// Where a series was found.
