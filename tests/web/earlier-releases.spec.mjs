@@ -21,7 +21,6 @@ import {
   openRoom,
   test,
   toRooms,
-  unfold,
 } from "./support.mjs";
 
 const fixture = (format, name) => readFileSync(`tests/data/format-${format}/${name}`, "utf8");
@@ -114,12 +113,11 @@ async function expectSecondRelease(page) {
   );
   await toRooms(page);
   await openRoom(page, "Crypt");
-  await expect(page.locator("wetbulb-climate")).toContainText(
+  await expect(page.locator("wetbulb-room")).toContainText(
     /corrected by 0.°C and −2.% RH.*in the office/s,
   );
-  await expect(page.getByRole("row", { name: /^Mean / }).first()).toHaveText(/12\.0\s*78\.0/);
+  await expect(page.locator(".side .mean")).toHaveText(/12\.0.°C and 78\.0/);
   await button(page, "Set-up").click();
-  await unfold(page, "Exclude, correct or describe");
   await expect(
     page.getByRole("button", { name: /from the check of “Crypt” on 2 Mar 2026/ }),
   ).toBeVisible();
@@ -216,8 +214,8 @@ test("what an older page adds or changes later is taken in once, and what was de
   sensor.series.time.Float64Array[23] += 36e5;
   await page.evaluate(storeSensors, JSON.stringify([sensor]));
   for (const _ of [1, 2]) await page.reload();
+  await button(page, "Readings").click();
   await expect(downloads(page)).toHaveCount(2, { timeout: 15_000 });
-  await button(page, "By hand").click();
   expect((await stored(page, "readings")).map(({ note }) => note).sort()).toEqual([
     "",
     "",

@@ -14,20 +14,22 @@ import {
 } from "./support.mjs";
 
 const link = "view=records&shelf=logger";
-const mean = (page) => page.getByRole("row", { name: /^Mean / }).first();
+const mean = (page) => page.locator(".side .mean");
 
 test("a year's file gives a report, for any period, that exports", async ({ page }) => {
   await open(page, `${link}&limits=bizot`);
   await addLogs(page, { "<b>Hall.csv": simulatedLog(8784, 60) });
   await expect(page.getByRole("heading", { name: "<b>Hall" })).toBeVisible();
+  await expect(page.locator(".story .drawing")).toHaveCount(4);
   await expect(mean(page)).toContainText("20.0");
-  await expect(page.locator(".report .drawing")).toHaveCount(5);
-  await expect(page.locator(".report")).toContainText(/EN 15757 band about the 30-day mean\s*−\d/);
+  await button(page, "All figures and method").click();
+  await expect(page.locator("wetbulb-room")).toContainText(
+    /EN 15757 band about the 30-day mean\s*−\d/,
+  );
   for (const name of ["Measure", "Rooms"]) await button(page, name).click();
-  await unfold(page, "1 Jan 2024 to");
+  await unfold(page, "Whole record");
   await page.getByLabel("From", { exact: true }).fill("2024-02-01");
   await page.getByLabel("To", { exact: true }).fill("2024-02-02");
-  await expect(page.getByText("48 readings")).toBeVisible();
   await unfold(page, "Save tables and figures");
   expect(
     String(await download(page, button(page, "Export rows as CSV")))
@@ -38,7 +40,7 @@ test("a year's file gives a report, for any period, that exports", async ({ page
   await unfold(page, "1 Feb 2024 to");
   await page.getByLabel("From", { exact: true }).fill("2025-02-01");
   await expect(page.getByText("no readings in this period")).toBeVisible();
-  await expect(page.locator(".view .report")).toHaveCount(0);
+  await expect(page.locator(".view .graphs")).toHaveCount(0);
 });
 
 test("a refusal opens the grid, where every assumption can be put right and is then remembered", async ({
@@ -63,7 +65,7 @@ test("a refusal opens the grid, where every assumption can be put right and is t
   await expect(page.locator(".sample")).toContainText(/from 4 Mar 2024.*5\.0.°C/);
   await button(page, "That is right").click();
   await button(page, "Add").click();
-  await expect(mean(page)).toHaveText(/Mean\s*5\.0\s*55\.0/);
+  await expect(mean(page)).toHaveText(/ 5\.0.°C and 55\.0/);
 
   await page.reload();
   await toRooms(page);
@@ -117,7 +119,7 @@ test("pasted temperatures and a dropped RH file are joined", async ({ page }) =>
   });
   await expect(page.getByText("has no RH")).toHaveCount(0);
   await button(page, "Add").click();
-  await expect(mean(page)).toHaveText(/19\.0\s*45\.0/);
+  await expect(mean(page)).toHaveText(/19\.0.°C and 45\.0/);
 });
 
 test("long work runs off the page's thread, in the single file too, and can be cancelled", async ({
@@ -161,7 +163,7 @@ for (const [policy, workers] of [
 test("resizing draws the report again, and neither reads nor analyses", async ({ page }) => {
   await open(page, link);
   await addLogs(page, { "day.csv": simulatedLog(48, 60) });
-  const figure = page.locator(".report svg").first();
+  const figure = page.locator(".graphs svg").first();
   await expect(figure).toHaveAttribute("width", "332");
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;

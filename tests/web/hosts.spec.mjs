@@ -30,7 +30,7 @@ const choose = (element, rows) => chooseLogs(element, { "Store.csv": log(rows) }
 async function expectToRead(element) {
   await choose(element, 3000);
   await button(element, "Add").click({ timeout: 20_000 });
-  await expect(element.locator(".report svg").first()).toBeVisible({ timeout: 20_000 });
+  await expect(element.locator(".graphs svg").first()).toBeVisible({ timeout: 20_000 });
 }
 
 test("as a module it reads a logger's file", async ({ page, host }) => {

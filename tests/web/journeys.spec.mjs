@@ -94,12 +94,12 @@ test("a registrar makes a lender's report from each of three loggers' files", as
   await page.keyboard.press("Escape");
   await expect(page.locator(".room-name button")).toHaveText([/Cellar/, /Gallery/, /Case/]);
   for (const [sensor, verdict] of [
-    ["Cellar", /broke a rule of Bizot for 100\.0.% of the period/],
+    ["Cellar", /Too damp throughout.*broke a rule.* for 100\.0.%/],
     ["Case", /for all of the time/],
   ]) {
     await openRoom(page, sensor);
-    await expect(page.locator("wetbulb-climate .answer")).toHaveText(verdict);
-    await unfold(page, "Make the report");
+    await expect(page.locator(".room-verdict .verdict")).toHaveText(verdict);
+    await button(page, "Report for a lender").click();
     const file = String(await download(page, button(page, "Save as an HTML file")));
     expect(file.replaceAll("&nbsp;", " ")).toMatch(
       new RegExp(`Town Museum.*${sensor}.*${verdict.source}`, "s"),

@@ -24,7 +24,7 @@ import {
 
 const link = "view=records&limits=bizot";
 const sensors = (page) => page.locator(".sensors > li");
-const mean = (page) => page.getByRole("row", { name: /^Mean / }).first();
+const mean = (page) => page.locator(".side .mean");
 
 test("February added in one tab and a letter typed about the logger in another both hold, in both", async ({
   page,
@@ -36,15 +36,14 @@ test("February added in one tab and a letter typed about the logger in another b
   for (const tab of [page, other]) await tab.goto(`${url}wetbulb.html#${link}&v=1`);
   await addLogs(page, { "2025-01 Attic.csv": hourlyLog("2025-01-01", 31) });
   await openRoom(other, "Attic", "Set-up");
-  await unfold(other, "Exclude, correct or describe");
   await field(other, "Logger’s make and number").fill("X");
   await toRooms(page);
   await addLogs(page, { "2025-02 Attic.csv": hourlyLog("2025-02-01", 28) });
-  await expect(downloads(other)).toHaveCount(2);
+  await expect.poll(async () => (await stored(other, "downloads")).length).toBe(2);
   await other.keyboard.press("Enter");
   await expect(page.getByText("1,416 readings")).toBeVisible();
-  await button(page, "Set-up").click();
   for (const tab of [page, other]) {
+    await button(tab, "Readings").click();
     await expect(tab.getByRole("heading", { name: "Logger: X" })).toBeVisible();
     await expect(downloads(tab)).toHaveCount(2);
   }
@@ -90,7 +89,7 @@ test("a serial number comes before a name, and a download can be moved later and
   await expect(roomFor(page, "2025-02 Cloister")).toHaveValue("Cloister");
   await expect(roomFor(page, "download")).toHaveValue("Attic");
   await button(page, "Add").click();
-  await openRoom(page, "Cloister", "Set-up");
+  await openRoom(page, "Cloister", "Readings");
   await button(page, "Move: 2025-02 Cloister").click();
   await page.getByLabel("To the room").fill("Attic");
   await button(page, "Move it there").click();
@@ -179,18 +178,20 @@ test("moving a download says that its logger's corrections stay, and undoing lea
     "Attic 2025-02.csv": hourlyLog("2025-02-01", 2),
   });
   await button(page, "Set-up").click();
-  await unfold(page, "Exclude, correct or describe");
   await field(page, "Add to each RH").fill("5");
+  await button(page, "Readings").click();
   await button(page, "Move: Attic 2025-02").click();
   await expect(page.getByText("do not go with the download")).toBeVisible();
   await page.getByLabel("To the room").fill("Crypt");
   await button(page, "Move it there").click();
   await expect(page.getByRole("heading", { name: "Crypt", exact: true })).toBeVisible();
+  await button(page, "Set-up").click();
   await page.getByLabel("Room’s name").fill("Attic");
   await button(page, "Merge into Attic").click();
   await unfold(page, "3 earlier changes");
   await button(page, "Undo this").first().click();
   await expect(page.getByRole("heading", { name: /^Logger:/ })).toHaveCount(1);
+  await button(page, "Readings").click();
   await expect(downloads(page)).toHaveCount(2);
 });
 
@@ -198,7 +199,6 @@ test("an offset that the core refuses is named, and is not stored", async ({ pag
   await open(page, link);
   await addLogs(page, { "Attic.csv": hourlyLog("2025-01-01", 2) });
   await button(page, "Set-up").click();
-  await unfold(page, "Exclude, correct or describe");
   await field(page, "Add to each RH").fill("50");
   await page.keyboard.press("Enter");
   await expect(field(page, "Add to each RH")).toHaveAccessibleDescription(/25/);

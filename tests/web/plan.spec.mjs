@@ -78,7 +78,7 @@ test("silica gel, for a steady room and for a logger's record", async ({ page })
   await expect(answer(page)).toHaveText(/recondition it after about 90 days/);
   await button(page, "Rooms").click();
   await addLogs(page, { "hall.csv": simulatedLog(2400, 60) });
-  await page.locator(".report").waitFor();
+  await page.locator(".graphs").waitFor();
   await button(page, "Plan").click();
   await expect(page.getByText(/the case would have run from 50\.0.% to 5\d\.\d/)).toBeVisible();
 });

@@ -90,7 +90,7 @@ test("undoing a rename leaves an edit that was made since", async ({ page }) => 
   await openRoom(page, "Attic", "Set-up");
   await page.getByLabel("Room’s name").fill("Loft");
   await button(page, "Rename").click();
-  await button(page, "By hand").click();
+  await button(page, "Readings").click();
   await editReading(page, { Note: "Roof leaks" });
   await unfold(page, "1 earlier change");
   await button(page, "Undo this").click();
@@ -106,7 +106,7 @@ test("two rooms are merged by giving one the other's name, and parted again by U
   await openRoom(page, "Hall", "Set-up");
   await page.getByLabel("Room’s name").fill(" store  2");
   await button(page, "Merge into Store 2").click();
-  await button(page, "By hand").click();
+  await button(page, "Readings").click();
   await expect(readings(page)).toHaveText([/Store 2/, /Store 2/]);
   await button(page, "Undo").click();
   await expect(readings(page)).toHaveText([/Hall/]);
@@ -206,7 +206,7 @@ test("the example is marked as made up, takes no real reading, and goes in one t
   await expect(page.getByText(/A made-up museum.*judged by Bizot/)).toBeVisible();
   await expect(roomLine(page, "Crypt")).toContainText(/example.*Too damp/s);
   await openRoom(page, "Crypt");
-  await unfold(page, "Make the report for a lender");
+  await button(page, "Report for a lender").click();
   expect(String(await download(page, button(page, "Save as an HTML file")))).toContain(
     "A made-up museum",
   );

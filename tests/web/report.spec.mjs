@@ -13,7 +13,7 @@ import {
 } from "./support.mjs";
 
 const link = "view=records&shelf=logger";
-const verdict = (page) => page.locator("wetbulb-climate .answer");
+const verdict = (page) => page.locator(".room-verdict .verdict");
 
 /** A year of three rooms in one table, hourly. Only the case is steady. */
 function threeRooms() {
@@ -43,11 +43,10 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await openRoom(page, "<i>Gallery</i>");
   // Of each day's 24 readings, 10 are within 5 points of the mean. 18 of 366 days lack a set point.
   await expect(verdict(page)).toHaveText(
-    /broke a rule of ASHRAE AA for 55\.[45].% of the period.*short-term RH.*met every rule for 39\.[67]/,
+    /Changing too fast most of the time.*met ASHRAE AA for 39\.[67].* broke a rule for 55\.[45]/,
   );
 
   await button(page, "Set-up").click();
-  await unfold(page, "Exclude, correct or describe");
   await page.getByLabel("Exclude from").fill("2024-03-01T00:00");
   await page.getByLabel("Exclude until").fill("2024-04-30T23:59");
   await button(page, "Exclude").click();
@@ -58,25 +57,27 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await button(page, "Climate").click();
   await expect(verdict(page)).toContainText(/cover only 83\.3.% of the period/);
 
-  await unfold(page, "Make the report");
+  await unfold(page, "Compare");
+  await page.getByLabel("Outdoors").check();
+  await page.keyboard.press("Escape");
+  await button(page, "Report for a lender").click();
   await field(page, "Institution").fill("Town Museum");
+  await page.getByLabel("Your comment").fill("A new case is on order.");
   await page.evaluate(() => Object.assign(window, { print: () => {} }) && 0);
   await button(page, "Print or save as PDF").click();
-  const pages = page.locator(".sheet section");
-  await expect(pages.first()).toContainText(
-    /Town Museum.*<i>Gallery<\/i>.*35.% to 65.%.*cannot be told.*broke a rule.*Page 1 of/s,
+  const sheet = page.locator(".sheet");
+  await expect(sheet).toContainText(
+    /Town Museum.*<i>Gallery<\/i>.*35.% to 65.%.*cannot be told.*short-term RH.*A new case.*Summary.*By month.*Excursions.*Gaps.*corrected by 0.°C and −2.% RH.*logger in the <office>/s,
   );
-  await expect(pages.first().locator("svg")).toHaveCount(2);
-  await expect(page.locator(".sheet")).toContainText(
-    /corrected by 0.°C and −2.% RH.*logger in the <office>/s,
-  );
-  const count = await pages.count();
+  await expect(sheet).not.toContainText(/Outdoors|Case/);
   for (const format of ["A4", "Letter"])
-    expect((await page.pdf({ format })).toString("latin1")).toContain(`/Count ${count}\n`);
+    expect((await page.pdf({ format })).toString("latin1")).toMatch(/\/Count [34]\n/);
 
   const file = String(await download(page, button(page, "Save as an HTML file")));
   expect(file).toContain("&lt;i&gt;Gallery");
   expect(file).not.toMatch(/<script|<i>/);
+  await button(page, "Climate").click();
+  await button(page, "All figures and method").click();
   await unfold(page, "Save tables and figures");
   const months = String(await download(page, button(page, "CSV: By month")))
     .trim()
@@ -117,13 +118,13 @@ test("the graphs are read by pointer and keyboard, zoomed in step, and overlaid"
   await unfold(page, "Jun 2024 to");
   await expect(page.getByLabel("From", { exact: true })).toHaveValue(/^2024-06/);
   await expect(page.locator(".graphs desc")).toHaveText(
-    Array(4).fill(/From \d+ Jun 2024.* to \d+ (Jul|Aug) 2024/),
+    Array(3).fill(/From \d+ Jun 2024.* to \d+ (Jul|Aug) 2024/),
   );
   await button(page, "Last month").click();
   await expect(
-    page.getByText(/1 Dec 2024, 23:00 to 31 Dec 2024, 23:00 · 721 readings/),
+    page.getByText(/1 Dec 2024, 00:00 to 31 Dec 2024, 23:00 · 744 readings/),
   ).toBeVisible();
-  await button(page, "All").click();
+  await button(page, "Whole record").click();
   await expect(page.getByText("8,784 readings")).toBeVisible();
 });
 
@@ -137,15 +138,13 @@ test("limits of one's own get a name and a fluctuation rule, and are kept", asyn
   await expect(verdict(page)).toContainText("met every rule of Loan 12 for all");
   await field(page, "Most RH change in 24 h").fill("5");
   await page.keyboard.press("Enter");
-  await expect(verdict(page)).toContainText(
-    /broke a rule.* for 9\d\.\d.% of the period.*at most 5.% RH in 24 hours/,
-  );
+  await expect(verdict(page)).toContainText(/Changing too fast.*broke a rule for 9\d\.\d.%/);
   await button(page, "Keep these limits").click();
   await menu(page, "Limits").selectOption("bizot");
   await menu(page, "Bizot’s “±10 % in 24 hours” means").selectOption("bizot-range");
   await expect(verdict(page)).toContainText("Bizot, range of 20");
   await menu(page, "Limits").selectOption({ label: "Loan 12" });
-  await expect(verdict(page)).toContainText(/Loan 12 for 9\d/);
+  await expect(verdict(page)).toContainText(/Loan 12.*broke a rule for 9\d/);
 });
 
 test("a log of changes is offered as one, and a kept check corrects its logger", async ({
@@ -164,7 +163,6 @@ test("a log of changes is offered as one, and a kept check corrects its logger",
   await button(page, "It logs only changes").click();
   await expect(page.getByText(/100\.0.% covered/)).toBeVisible();
   await button(page, "Set-up").click();
-  await unfold(page, "Exclude, correct or describe");
   await page.getByRole("button", { name: /^Use −4.% RH, from the check of “hall”/ }).click();
   await button(page, "Climate").click();
   await expect(verdict(page)).toContainText(/RH from 46\.0.% to 49\.0/);
@@ -182,15 +180,15 @@ test("the headline owns up to unjudged damp, and to a period longer than the rec
     "Textile store.csv": ["Time,Temperature (°C),RH (%)", ...hours].join("\n"),
   });
   await expect(verdict(page)).toContainText(
-    /^For 28\.\d.% of the period it cannot be told.*broke a rule.* for 1\.7.%/,
+    /Only partly judged.\s*For 28\.\d.% of the period it cannot be told.*broke a rule.* for 1\.7.%/,
   );
-  await unfold(page, "1 Jan 2024 to");
+  await unfold(page, "Whole record");
   await page.getByLabel("From", { exact: true }).fill("2023-07-01");
   await expect(
     page.getByText(/1 Jul 2023, 00:00 to .*, with readings from 1 Jan 2024/),
   ).toBeVisible();
 
-  await unfold(page, "Make the report for a lender");
+  await button(page, "Report for a lender").click();
   const saved = String(await download(page, button(page, "Save as an HTML file")));
   expect(saved).toMatch(/Textile store.*with readings from 1 Jan 2024.*cannot be told/s);
 });

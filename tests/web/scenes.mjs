@@ -16,7 +16,7 @@ async function withRooms(page) {
   await chooseLogs(page, { "gallery.csv": hourlyLog("2025-01-01", 60) });
   await roomFor(page, "gallery").fill("№1");
   await button(page, "Add").click();
-  await page.locator(".report").waitFor();
+  await page.locator(".graphs").waitFor();
   await toRooms(page);
   await button(page.locator(".rooms"), "Dismiss").click();
 }
@@ -84,7 +84,7 @@ export const scenes = {
     prepare: (page) => walkFirstRound(page, { "№1": [20, 15], "№2": [12, 11] }),
   },
   ...Object.fromEntries(
-    ["By hand", "Set-up"].map((tab) => [
+    ["Readings", "Set-up"].map((tab) => [
       `rooms, ${tab}`,
       {
         link: "limits=bizot",
@@ -129,9 +129,30 @@ export const scenes = {
     link: "view=records&shelf=logger&limits=bizot",
     async prepare(page) {
       await addLogs(page, { "gallery.csv": simulatedLog(9000, 60) });
-      await page.locator(".report").waitFor();
+      await page.locator(".graphs").waitFor();
     },
   },
+  "rooms, suspects": {
+    link: "view=records&shelf=logger&limits=bizot",
+    async prepare(page) {
+      await addLogs(page, { "№1.csv": `${hourlyLog("2025-01-01", 9)}\n2025-01-10T00:00,0,0` });
+      await page.locator(".suspects").waitFor();
+      await page.locator(".graphs").waitFor();
+    },
+  },
+  ...Object.fromEntries(
+    ["All figures and method", "Report for a lender"].map((step) => [
+      `rooms, ${step}`,
+      {
+        link: "view=records&shelf=logger&limits=bizot",
+        async prepare(page) {
+          await addLogs(page, { "№1.csv": hourlyLog("2025-01-01", 9) });
+          await button(page, step).click();
+          await page.locator("wetbulb-room > [aria-busy=false]").waitFor();
+        },
+      },
+    ]),
+  ),
   "measure, compact": { link: "compact=1&limits=bizot" },
   "measure, wrong": { link: "dryBulb=10&wetBulb=15" },
 };

@@ -21,7 +21,7 @@ import { LogSession } from "./logger/session.js";
 import { progressBar, roomList, roomSuggestions } from "./parts.js";
 import { isChanged } from "./readings/editor.js";
 import { readingsScreen } from "./readings/screen.js";
-import { roomScreen } from "./room/screen.js";
+import "./room/page.js";
 import { roundScreen } from "./round/screen.js";
 import { walkScreen } from "./round/table.js";
 import { Walker } from "./round/walker.js";
@@ -61,7 +61,13 @@ function screenFor(context: RoomsContext): unknown {
   const walk = records.walks.get(state.round);
   if (walk) return walkScreen(context, walk);
   const room = roomNow(records, state.room);
-  return room ? keyed(room.id, roomScreen(context, room)) : listScreen(context);
+  if (!room) return listScreen(context);
+  return keyed(
+    room.id,
+    html`
+      <wetbulb-room .context=${context} .room=${room}></wetbulb-room>
+    `,
+  );
 }
 
 /** The Rooms view: which of its screens is open, and the work in hand. */
@@ -98,6 +104,12 @@ export class Rooms extends Part {
     if (!before || (["shelf", "room", "round"] as const).every((key) => before[key] === state[key]))
       return;
     if (this.getBoundingClientRect().top < 0) this.closest(".app")?.scrollIntoView();
+    this.focusTitle();
+  }
+
+  private async focusTitle(): Promise<void> {
+    const roomPage = this.querySelector<Part>("wetbulb-room");
+    if (roomPage) await roomPage.updateComplete;
     this.querySelector<HTMLElement>(".toolbar > h2")?.focus({ preventScroll: true });
   }
 

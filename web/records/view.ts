@@ -10,11 +10,13 @@ const parameters = {
   ),
   /** The id of the room whose page is open, and which part of it. */
   room: navigation(text()),
-  roomTab: navigation(choice("", () => ["", "climate", "readings", "setUp"])),
+  roomTab: navigation(choice("", () => ["", "climate", "figures", "report", "readings", "setUp"])),
   /** The id of the walk whose table is shown. */
   round: navigation(text()),
   /** The building's name, for Rooms and the head of a climate report. */
   institution: personal(text()),
+  /** For the names of the seasons. Left empty, it follows the device's time zone. */
+  hemisphere: personal(choice("", () => ["", "north", "south"])),
 };
 
 type RecordsParameters = typeof parameters;
@@ -29,7 +31,9 @@ registerView({
   label: "app.views.records",
   parameters,
   // As a template of its own it is kept, with the work in hand, while another view is open.
-  render: (context) => html`<div>${lateView(context)}</div>`,
+  render: (context) => html`
+    <div>${lateView(context)}</div>
+  `,
   besideReading: afterResult(
     async () => (await import("./readings/save-reading.js")).saveReadingRow,
   ),

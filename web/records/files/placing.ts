@@ -109,7 +109,7 @@ export class Placing {
           columns: recipe.columns.filter(isOwn),
           quantities: recipe.quantities.filter(isOwn),
         },
-        notes: notesOn(log.warnings, report, series.name),
+        notes: notesOn(report, series.name),
       };
       return [{ key, sheet, series, sample: wb.sampleOf(series), download }];
     });

@@ -16,12 +16,12 @@ export function kindOf({ messageId, args }: Warning): string {
 }
 
 /** What the reader assumed for one sensor, to be printed in its report. */
-export const notesOn = (warnings: Warning[], sheet: SheetReport, sensor: string): string[] =>
-  warnings
-    .filter(({ code, args: { subject } }) => {
-      const isAboutAnother =
-        typeof subject === "string" && subject !== sensor && subject !== sheet.name;
-      return code !== "sheet-unused" && code !== "unsure" && !isAboutAnother;
+export const notesOn = (sheet: SheetReport, sensor: string): string[] =>
+  sheet.warnings
+    .filter(({ code, args }) => {
+      const about = code === "joined" ? args.temperature : (args.subject ?? args.name);
+      const isAboutAnother = typeof about === "string" && about !== sensor && about !== sheet.name;
+      return code !== "sheet-unused" && !isAboutAnother;
     })
     .map(({ message }) => message);
 

@@ -5,7 +5,8 @@ import { attempt } from "../../state/reading.js";
 import { downloadsOf, loggersIn, readingsIn } from "../../storage/queries.js";
 import { type Room, wallClock } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
-import { limitsIn, specFor } from "../judging.js";
+import { limitsIn } from "../judging.js";
+import { hemisphereOf, specFor } from "../logger/spec.js";
 import { wallClockNow } from "../parts.js";
 import { visitOf } from "../readings/words.js";
 import { Summaries } from "./summaries.js";
@@ -94,6 +95,7 @@ export class Standings {
         isOutdoors: room.kind === "outdoors",
         until,
         units,
+        hemisphere: hemisphereOf(context),
       }),
     );
     const failure = summaries.find((summary) => summary instanceof Error);

@@ -46,13 +46,26 @@ export interface Sensor extends Logger {
   notes: string[];
 }
 
+/** A note on a file of several sensors, or one from an earlier release, may name these. */
+function namesInOtherRooms(records: Records, { room }: Logger): string[] {
+  const shortestTelling = 4;
+  const namesWhere = (isHere: boolean): string[] =>
+    [...records.downloads.values()]
+      .filter(({ logger }) => (records.loggers.get(logger)?.room === room) === isHere)
+      .flatMap(({ fileName, sensorName }) => [fileName, sensorName]);
+  const own = namesWhere(true).join("\n");
+  return namesWhere(false).filter((name) => name.length >= shortestTelling && !own.includes(name));
+}
+
 export function sensorOf(records: Records, logger: Logger): Sensor {
   const downloads = downloadsOf(records, logger.id);
+  const strangers = namesInOtherRooms(records, logger);
+  const isOfItsOwnRoom = (note: string): boolean => !strangers.some((name) => note.includes(name));
   return {
     ...logger,
     name: records.rooms.get(logger.room)?.name ?? "",
     isExample: isOfExample(records, logger),
     files: [...new Set(downloads.map(({ fileName }) => fileName))],
-    notes: [...new Set(downloads.flatMap(({ notes }) => notes))],
+    notes: [...new Set(downloads.flatMap(({ notes }) => notes))].filter(isOfItsOwnRoom),
   };
 }

@@ -3,6 +3,7 @@ import type {
   Analysis,
   Log,
   LogOptions,
+  Overlaid,
   ReportFigures,
   ReportSpec,
   Series,
@@ -20,6 +21,12 @@ export interface Subject {
 
 export type Statistics = Omit<Analysis, "traces">;
 export type Readings = Pick<Traces, "dryBulb" | "relativeHumidity">;
+type Compared = Required<Overlaid>;
+
+const compared = (
+  name: string,
+  { dryBulb, relativeHumidity, dewPoint, suspects }: Traces,
+): Compared => ({ name, dryBulb, relativeHumidity, dewPoint, suspects });
 
 const mostAnalysesKept = 6;
 
@@ -84,7 +91,7 @@ export class LogService {
     };
   }
 
-  /** With `others`, the graphs of temperature and RH show those too. */
+  /** With `others`, the graphs of temperature, RH and dew point show those too. */
   async draw({
     subject,
     others,
@@ -93,33 +100,23 @@ export class LogService {
     subject: Subject;
     others: Subject[];
     width: number;
-  }): Promise<ReportFigures & { overlaid: (Readings & { name: string })[] }> {
+  }): Promise<ReportFigures & { overlaid: Compared[] }> {
     const wb = await supply.wholeCore();
     const { traces } = await this.analysisOf(subject);
     const figures = wb.drawReport(traces, subject.spec, width);
-    const overlaid = [];
+    const overlaid: Compared[] = [];
     for (const other of others) {
       const found = (await this.analysisIfAny(other))?.traces;
-      if (found)
-        overlaid.push({
-          name: other.name,
-          dryBulb: found.dryBulb,
-          relativeHumidity: found.relativeHumidity,
-        });
+      if (found) overlaid.push(compared(other.name, found));
     }
     if (overlaid.length === 0) return { ...figures, overlaid };
-    const own = {
-      name: subject.name,
-      dryBulb: traces.dryBulb,
-      relativeHumidity: traces.relativeHumidity,
-    };
-    // The graphs stay in step, though another sensor's record may be longer.
-    const { dryBulbFigure, humidityFigure } = wb.drawOverlay(
-      [own, ...overlaid],
-      { ...subject.spec, period: figures.frame.times },
+    // One time axis, the room's own, though another record may be longer.
+    const { dryBulbFigure, humidityFigure, dewPointFigure } = wb.drawOverlay(
+      [compared(subject.name, traces), ...overlaid],
+      { ...subject.spec, period: figures.frame.times, visits: [] },
       width,
     );
-    return { ...figures, dryBulbFigure, humidityFigure, overlaid };
+    return { ...figures, dryBulbFigure, humidityFigure, dewPointFigure, overlaid };
   }
 
   async csv({ key, name, spec }: Subject, onProgress: Progress): Promise<Blob> {

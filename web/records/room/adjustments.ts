@@ -4,15 +4,14 @@ import type { Dimension, Sampling, Sensitivity, WetbulbError } from "../../../wa
 import { define, Part } from "../../base/define.js";
 import { entryField, menu, messageFor, numberField } from "../../controls/inputs.js";
 import { hint } from "../../controls/sections.js";
-import { whileOpen } from "../../controls/while-open.js";
 import { attempt } from "../../state/reading.js";
 import { type Adjustments, adjustLogger } from "../../storage/commands/loggers.js";
 import { nameKey } from "../../storage/identity.js";
 import { checksByDate, roomName } from "../../storage/queries.js";
 import type { Logger } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
-import { specFor } from "../judging.js";
 import { loggerName } from "../logger/record.js";
+import { specFor } from "../logger/spec.js";
 import "./exclusions.js";
 
 const mostChecksOffered = 5;
@@ -107,7 +106,7 @@ export class AdjustmentsPanel extends Part {
     );
   }
 
-  private renderFields(): TemplateResult {
+  protected override render(): TemplateResult {
     const { context, logger } = this;
     const adjust = (patch: Partial<Adjustments>): unknown => this.adjust(() => patch);
     const { say, wb } = context;
@@ -159,15 +158,6 @@ export class AdjustmentsPanel extends Part {
           "percent",
         )}
       </div>
-    `;
-  }
-
-  protected override render(): TemplateResult {
-    return html`
-      <details>
-        <summary>${this.context.say("logger.adjust.title")}</summary>
-        ${whileOpen(() => this.renderFields())}
-      </details>
     `;
   }
 }

@@ -71,7 +71,7 @@ export class Downloads extends Part {
       };
       if (!(await desk.journal.run(command, (now) => now("rooms.moved", moved)))) return;
       this.move = undefined;
-      go({ room: roomCalled(store.records, room.name)?.id ?? "", roomTab: "setUp" });
+      go({ room: roomCalled(store.records, room.name)?.id ?? "", roomTab: "readings" });
     };
     return html`
       <div class="fields roomy">

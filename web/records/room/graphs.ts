@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { TimeFrame, Track } from "../../../wasm/api/index.js";
-import { define, Part } from "../../base/define.js";
+import { define, SizedPart } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
 import type { Context } from "../../state/context.js";
 import type { Readings } from "../logger/service.js";
@@ -22,15 +22,25 @@ function nearest({ time: times }: Track, time: number): number {
 }
 
 /** Graphs over one period, with a cursor that reads them all and a drag that zooms them. */
-export class Graphs extends Part {
+export class Graphs extends SizedPart {
   @property({ attribute: false }) context!: Context;
   @property({ attribute: false }) images: string[] = [];
   @property({ attribute: false }) frame!: TimeFrame;
   /** The cursor steps along the first. */
   @property({ attribute: false }) sensors: (Readings & { name: string })[] = [];
   @property({ attribute: false }) onZoom: (period: [number, number]) => void = () => {};
+  @property({ attribute: false }) onWidth: (width: number) => void = () => {};
   @state() private cursor: number | undefined;
   @state() private dragStart: number | undefined;
+
+  private toldWidth = 0;
+
+  /** It may come back to a page that has drawn for other graphs meanwhile. */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.toldWidth = 0;
+    this.requestUpdate();
+  }
 
   private get lead(): Track | undefined {
     const [first] = this.sensors;
@@ -147,18 +157,12 @@ export class Graphs extends Part {
     return dotted(context.clockText(time), ...airs);
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const { say } = this.context;
+    if (!this.images.some(Boolean)) return nothing;
     const { shownCursor, frame } = this;
     const text = shownCursor === undefined ? say("logger.graphs.hint") : this.readout(shownCursor);
     return html`
-      <div class="readout repeats">
-        <p>${text}</p>
-        <button aria-label=${say("logger.graphs.zoomIn")} @click=${() => this.zoom(1 / 3)}>
-          +
-        </button>
-        <button aria-label=${say("logger.graphs.zoomOut")} @click=${() => this.zoom(3)}>−</button>
-      </div>
       <div class="graphs">
         ${this.images.filter(Boolean).map(
           (svg) => html`
@@ -187,13 +191,23 @@ export class Graphs extends Part {
           @keydown=${this.step}
         ></div>
       </div>
+      <div class="readout repeats ${shownCursor === undefined ? "" : "is-reading"}">
+        <p>${text}</p>
+        <button aria-label=${say("logger.graphs.zoomIn")} @click=${() => this.zoom(1 / 3)}>
+          +
+        </button>
+        <button aria-label=${say("logger.graphs.zoomOut")} @click=${() => this.zoom(3)}>−</button>
+      </div>
     `;
   }
 
   protected override updated(): void {
-    const { shownCursor, dragStart = shownCursor, frame } = this;
+    if (this.width > 0 && this.width !== this.toldWidth) this.onWidth(Math.max(200, this.width));
+    this.toldWidth = this.width;
     const line = this.querySelector<HTMLElement>(".cursor");
-    if (!line || shownCursor === undefined || dragStart === undefined) return;
+    if (!line) return;
+    const { shownCursor, dragStart = shownCursor, frame } = this;
+    if (shownCursor === undefined || dragStart === undefined) return;
     // Set through the style object, which a policy without 'unsafe-inline' still allows.
     line.style.left = `${frame.pixels[0] + (Math.min(shownCursor, dragStart) - frame.times[0]) / this.timePerPixel}px`;
     line.style.width = `${Math.abs(shownCursor - dragStart) / this.timePerPixel}px`;

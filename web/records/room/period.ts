@@ -39,6 +39,24 @@ function lastMonths(months: number, [first, last]: [number, number]): Period {
   return from > first ? { from } : {};
 }
 
+const presetsFor = (extent: [number, number]): ["all" | "year" | "month", Period][] => [
+  ["all", {}],
+  ["year", lastMonths(12, extent)],
+  ["month", lastMonths(1, extent)],
+];
+
+export function periodName(context: Context, period: Period, extent: [number, number]): string {
+  const { say, dateText } = context;
+  const [preset] =
+    presetsFor(extent).find(([, { from }]) => from === period.from && period.to === undefined) ??
+    [];
+  if (preset) return say(`logger.presets.${preset}`);
+  return say("plan.limits.between", {
+    low: dateText(period.from ?? extent[0]),
+    high: dateText(period.to ?? extent[1]),
+  });
+}
+
 export function periodFields(
   { say }: Context,
   period: Period,
@@ -49,13 +67,12 @@ export function periodFields(
     dateField(say(`logger.${key}`), period[key], (day) =>
       choose({ ...period, [key]: Number.isNaN(day) ? undefined : day + sinceMidnight }),
     );
-  const presets = { month: lastMonths(1, extent), year: lastMonths(12, extent), all: {} };
   return html`
     ${date("from", 0)}${date("to", 86_400_000 - 1)}
     <div class="buttons wide">
-      ${(["month", "year", "all"] as const).map(
-        (name) => html`
-          <button class="quiet" @click=${() => choose(presets[name])}>
+      ${presetsFor(extent).map(
+        ([name, preset]) => html`
+          <button class="quiet" @click=${() => choose(preset)}>
             ${say(`logger.presets.${name}`)}
           </button>
         `,

@@ -13,7 +13,6 @@ import type { RoomsContext } from "../context.js";
 import { loggerName } from "../logger/record.js";
 import { roomSuggestions } from "../parts.js";
 import "./adjustments.js";
-import "./downloads.js";
 import "./events.js";
 import { roomLimitsForm } from "./limits.js";
 
@@ -111,7 +110,6 @@ export class RoomSetUp extends Part {
     const { context } = this;
     return card(
       html`
-        <wetbulb-downloads .context=${context} .logger=${logger}></wetbulb-downloads>
         <wetbulb-adjustments .context=${context} .logger=${logger}></wetbulb-adjustments>
       `,
       { title: context.say("rooms.logger", { name: loggerName(context.records, logger) }) },
@@ -124,16 +122,16 @@ export class RoomSetUp extends Part {
       <div class="beside-list">
         ${card(this.renderRoom())}
         <div>
-          ${repeat(
-            loggers,
-            ({ id }) => id,
-            (logger) => this.renderLogger(logger),
-          )}
           ${card(
             html`
               <wetbulb-events .context=${this.context} .room=${this.room}></wetbulb-events>
             `,
             { title: this.context.say("events.title") },
+          )}
+          ${repeat(
+            loggers,
+            ({ id }) => id,
+            (logger) => this.renderLogger(logger),
           )}
         </div>
       </div>

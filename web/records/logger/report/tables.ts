@@ -1,6 +1,7 @@
 // A report's figures as rows, for the page, the document and CSV.
 
 import type { Dimension, Summary } from "../../../../wasm/api/index.js";
+import type { Label } from "../../../base/words.js";
 import type { Context } from "../../../state/context.js";
 import type { Statistics } from "../service.js";
 import { breachName, duration, share } from "./verdict.js";
@@ -9,6 +10,11 @@ export interface Table {
   title: string;
   headings: string[];
   rows: string[][];
+}
+
+/** A table, with a word on what it leaves out or why it is empty. */
+export interface Listing extends Table {
+  remark?: string | undefined;
 }
 
 type Fact = readonly [string, string];
@@ -104,6 +110,43 @@ export function excursionTable(
   };
 }
 
+function longestOf(context: Context, table: Table, count: number, ifNone: Label): Listing {
+  const shown = table.rows.length;
+  if (count === 0) return { ...table, remark: context.say(ifNone) };
+  return count > shown
+    ? { ...table, remark: context.say("logger.tables.longestOf", { count, shown }) }
+    : table;
+}
+
+export const excursionListing = (context: Context, statistics: Statistics, most: number): Listing =>
+  longestOf(
+    context,
+    excursionTable(context, statistics, most),
+    statistics.excursionCount,
+    "logger.tables.noExcursions",
+  );
+
+/** The longest, in order of time. */
+export function gapListing(context: Context, { gapPeriods }: Statistics, most: number): Listing {
+  const { say, clockText } = context;
+  const rows = [...gapPeriods]
+    .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
+    .slice(0, most)
+    .sort((a, b) => a[0] - b[0])
+    .map(([from, to]) => [clockText(from), clockText(to), duration(context, (to - from) / 3600e3)]);
+  const headings = [
+    say("logger.tables.lastBefore"),
+    say("logger.tables.firstAfter"),
+    say("logger.tables.length"),
+  ];
+  return longestOf(
+    context,
+    { title: say("logger.tables.gaps"), headings, rows },
+    gapPeriods.length,
+    "logger.tables.noGaps",
+  );
+}
+
 export function csvOf({ wb, units }: Context, { headings, rows }: Table): string {
   const cell = (text: string): string =>
     /^[−\d.,]+$|^–$/.test(text) ? text.replace("−", "-").replace("–", "") : wb.csvText(text);
@@ -159,10 +202,14 @@ export function otherFacts(context: Context, statistics: Statistics): Fact[] {
       say("logger.report.largestSwingAt"),
       context.clockText(relativeHumidity.largestSwingAt),
     ]);
+  const mouldFigure = (value: number): string =>
+    value < 0.01
+      ? say("logger.report.negligible")
+      : context.round(Number(value.toFixed(2)), "plain");
   if (mould.germination !== null)
     rows.push(
-      [say("logger.report.germination"), context.show(mould.germination, "plain")],
-      [say("logger.report.mouldIndex"), number(context, mould.index, "plain")],
+      [say("logger.report.germination"), mouldFigure(mould.germination)],
+      [say("logger.report.mouldIndex"), mouldFigure(mould.index ?? 0)],
     );
   if (lifetimeMultiplier !== null)
     rows.push([say("logger.report.multiplier"), context.show(lifetimeMultiplier, "plain")]);

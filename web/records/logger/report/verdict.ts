@@ -1,12 +1,14 @@
 // What a report says in words.
 
-import type { Breach, Guideline } from "../../../../wasm/api/index.js";
-import { sentences } from "../../../base/words.js";
+import type { Breach, Guideline, Suspect } from "../../../../wasm/api/index.js";
+import { dotted, sentences } from "../../../base/words.js";
 import { withinCalendar } from "../../../controls/date-field.js";
+import type { Status } from "../../../controls/status.js";
 import { limitsSpan, swingRule } from "../../../limits/limits.js";
 import type { Context } from "../../../state/context.js";
 import { exclusionsOf, grouped } from "../../../storage/queries.js";
 import type { Exclusion, Logger } from "../../../storage/records.js";
+import type { Period } from "../../room/period.js";
 import type { Statistics } from "../service.js";
 
 type Quantity = Breach["quantity"];
@@ -127,30 +129,88 @@ function complianceText(
   );
 }
 
-/** The headline. */
-export function verdict(context: Context, statistics: Statistics): string {
+function monthsText({ say, locale }: Context, [first, last]: [number, number]): string {
+  const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });
+  const name = (month: number): string => format.format(Date.UTC(2001, month - 1));
+  return first === last
+    ? say("logger.verdict.inMonth", { month: name(first) })
+    : say("logger.verdict.inMonths", { first: name(first), last: name(last) });
+}
+
+/** The verdict: a few words, and the shares behind them. */
+export function statusOfRecord(
+  context: Context,
+  statistics: Statistics,
+  length: "brief" | "full" = "full",
+): Status {
+  const { say } = context;
+  const { concern, headline, trouble, months } = statistics.finding;
+  const { outcome, guideline, shares } = statistics;
   const isThin = statistics.warnings.some(({ code }) => code === "low-coverage");
-  return sentences(
-    complianceText(context, statistics),
-    isThin &&
-      context.say("logger.verdict.lowCoverage", { share: share(context, statistics.coverage) }),
-  );
+  return {
+    concern,
+    headline: headline || say("logger.verdict.unjudged"),
+    detail: sentences(
+      length === "brief" && outcome === "broken"
+        ? say("logger.verdict.brief", {
+            name: guideline?.name ?? "",
+            met: share(context, shares.met),
+            broken: share(context, shares.broken),
+          })
+        : complianceText(context, statistics),
+      trouble !== headline && trouble !== "" && say("app.headline", { headline: trouble }),
+      months && monthsText(context, months),
+      isThin && say("logger.verdict.lowCoverage", { share: share(context, statistics.coverage) }),
+    ),
+  };
 }
 
 const dayInMs = 86_400_000;
 
 /** The period that coverage is a share of. Where the readings fall well short of it, their own too. */
-export function periodText(
-  context: Context,
-  { period: [first, last] }: Statistics,
-  [start, end]: [number, number],
-): string {
+export function periodText(context: Context, statistics: Statistics, asked: Period): string {
   const { say, clockText } = context;
-  const whole = { start: clockText(start), end: clockText(end) };
-  return Math.max(first - start, end - last) > dayInMs
+  const [first, last] = statistics.period;
+  const { from = first, to = last } = asked;
+  const whole = { start: clockText(from), end: clockText(to) };
+  return Math.max(first - from, to - last) > dayInMs
     ? say("logger.report.readPeriod", { ...whole, first: clockText(first), last: clockText(last) })
     : say("logger.report.period", whole);
 }
+
+/** "8,760 readings", and "3 gaps" if there are any. */
+export const countsOf = ({ say }: Context, { readings, gapPeriods }: Statistics): string[] => [
+  say("logger.report.readings", { count: readings }),
+  ...(gapPeriods.length > 0 ? [say("logger.report.gaps", { count: gapPeriods.length })] : []),
+];
+
+export const extentText = (context: Context, statistics: Statistics, asked: Period): string =>
+  dotted(
+    periodText(context, statistics, asked),
+    ...countsOf(context, statistics),
+    context.say("logger.report.covered", { share: share(context, statistics.coverage) }),
+  );
+
+export function offsetTexts(
+  context: Context,
+  { dryBulb, relativeHumidity }: Logger["offsets"],
+): { temperature: string; humidity: string } {
+  return {
+    temperature: (dryBulb > 0 ? "+" : "") + context.difference(dryBulb, true),
+    humidity: context.points(relativeHumidity, true),
+  };
+}
+
+/** "20.0 °C and 50.0 % RH", with a dash for what is not known. */
+export const climateText = (
+  context: Context,
+  dryBulb: number | null,
+  humidity: number | null,
+): string =>
+  context.say("app.air", {
+    temperature: dryBulb === null ? "–" : context.show(dryBulb, "temperature"),
+    humidity: humidity === null ? "–" : context.show(humidity, "percent"),
+  });
 
 /** What the verdict rests on, beside the readings. */
 export function grounds(
@@ -161,12 +221,7 @@ export function grounds(
   const { say } = context;
   const lines: string[] = [];
   if (baseline) {
-    const shown = (value: number | null, dimension: "temperature" | "percent"): string =>
-      value === null ? "–" : context.show(value, dimension);
-    const air = say("app.air", {
-      temperature: shown(baseline.dryBulb, "temperature"),
-      humidity: shown(baseline.relativeHumidity, "percent"),
-    });
+    const air = climateText(context, baseline.dryBulb, baseline.relativeHumidity);
     const isGiven = sensor.baseline.dryBulb !== null && sensor.baseline.relativeHumidity !== null;
     lines.push(
       say(
@@ -205,10 +260,7 @@ export const exclusionGroups = (logger: Logger, mostAlike: number): Exclusion[][
 export function changes(context: Context, logger: Logger, mostAlike = 1): string[] {
   const { say } = context;
   const { offsets, offsetReason, sampling, clockShiftHours } = logger;
-  const corrected = {
-    temperature: (offsets.dryBulb > 0 ? "+" : "") + context.difference(offsets.dryBulb, true),
-    humidity: context.points(offsets.relativeHumidity, true),
-  };
+  const corrected = offsetTexts(context, offsets);
   const isCorrected = offsets.dryBulb !== 0 || offsets.relativeHumidity !== 0;
   return [
     ...(isCorrected
@@ -228,4 +280,12 @@ export function changes(context: Context, logger: Logger, mostAlike = 1): string
         ]),
     ...exclusionGroups(logger, mostAlike).map((periods) => exclusionText(context, periods)),
   ];
+}
+
+export function suspectText({ say, clockText }: Context, { kind, from, to }: Suspect): string {
+  const when =
+    from === to
+      ? clockText(from)
+      : say("logger.report.period", { start: clockText(from), end: clockText(to) });
+  return say("logger.suspects.line", { when, what: say(`logger.suspects.${kind}`) });
 }

@@ -1,0 +1,158 @@
+import type { TemplateResult } from "lit";
+import { html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
+import { cache } from "lit/directives/cache.js";
+import { define, Part } from "../../base/define.js";
+import { openRecords } from "../../common/open-record.js";
+import { tabRow } from "../../controls/layout.js";
+import type { State } from "../../state/state.js";
+import { loggersIn } from "../../storage/queries.js";
+import type { Logger, Room } from "../../storage/records.js";
+import type { RoomsContext } from "../context.js";
+import { exampleNotice, unkeptNotice } from "../list/notices.js";
+import { LoadedSeries } from "../logger/loaded-series.js";
+import { recordKey, sensorOf } from "../logger/record.js";
+import { job } from "../logger/session.js";
+import { specFor } from "../logger/spec.js";
+import { workStatus } from "../logger/status.js";
+import { pageHead } from "../parts.js";
+import { climateTab } from "./climate.js";
+import { figuresTab } from "./figures.js";
+import { readingsTab } from "./readings.js";
+import type { RecordView, Viewing } from "./record-view.js";
+import { subjectOf } from "./record-view.js";
+import { recordTools } from "./tools.js";
+import "../logger/report/handover.js";
+import "./set-up.js";
+
+type RoomTab = Exclude<State["roomTab"], "">;
+
+type MainTab = "climate" | "readings" | "setUp";
+
+/** A step beyond the Climate tab, which stays marked. */
+const beyondClimate: RoomTab[] = ["figures", "report"];
+
+/** A room's page: its tabs, and the work on the logger that they show. */
+export class RoomPage extends Part {
+  @property({ attribute: false }) context!: RoomsContext;
+  @property({ attribute: false }) room!: Room;
+  @state() private viewing: Viewing = { logger: "", compared: [], period: {}, width: 0 };
+
+  private readonly series = new LoadedSeries(() => this.requestUpdate());
+  /** Whose the service's latest answers are. */
+  private reported: string | undefined;
+
+  private get logger(): Logger | undefined {
+    const loggers = loggersIn(this.context.records, this.room.id);
+    return loggers.find(({ id }) => id === this.viewing.logger) ?? loggers[0];
+  }
+
+  private get tabs(): MainTab[] {
+    return this.logger ? ["climate", "readings", "setUp"] : ["readings", "setUp"];
+  }
+
+  private get tab(): RoomTab {
+    const open = [...this.tabs, ...(this.logger ? beyondClimate : [])];
+    return open.find((name) => name === this.context.state.roomTab) ?? open[0] ?? "setUp";
+  }
+
+  private get showsRecord(): boolean {
+    return this.tab !== "readings" && this.tab !== "setUp";
+  }
+
+  protected override willUpdate(): void {
+    const { context, logger, room, viewing } = this;
+    const { logs } = context.desk;
+    if (logger?.id !== this.reported) logs.forget("analyse", "draw");
+    this.reported = logger?.id;
+    const series = logger && this.series.of(context, logger);
+    if (!logger || typeof series !== "object" || !this.showsRecord || !this.isConnected) {
+      logs.want([]);
+      return;
+    }
+    const spec = specFor(context, room, logger);
+    openRecords.set(context.calculator, { name: room.name, series, spec });
+    const compared = this.tab === "climate" ? viewing.compared : [];
+    const others = compared.flatMap(
+      (id) => (id !== logger.id && context.records.loggers.get(id)) || [],
+    );
+    const subject = subjectOf(context, logger, viewing.period);
+    const drawing = {
+      subject,
+      others: others
+        .filter((other) => typeof this.series.of(context, other) === "object")
+        .map((other) => subjectOf(context, other, viewing.period)),
+      width: viewing.width,
+    };
+    logs.series = this.series.keepOnly(
+      [logger, ...others].map((each) => recordKey(context.records, each)),
+    );
+    logs.want([job("analyse", subject), ...(viewing.width > 0 ? [job("draw", drawing)] : [])]);
+  }
+
+  private viewOf(logger: Logger): RecordView {
+    const { context, room, viewing } = this;
+    const { logs } = context.desk;
+    return {
+      context,
+      room,
+      viewing,
+      sensor: sensorOf(context.records, logger),
+      subject: subjectOf(context, logger, viewing.period),
+      choose: (patch) => {
+        this.viewing = { ...this.viewing, ...patch };
+      },
+      analysis: logs.latest("analyse"),
+      figures: logs.latest("draw"),
+      isBusy: !logs.isCurrent("analyse") || (viewing.width > 0 && !logs.isCurrent("draw")),
+    };
+  }
+
+  private renderRecord(view: RecordView): TemplateResult {
+    const { context, tab } = this;
+    if (this.series.of(context, view.sensor) === "unreadable")
+      return html`
+        <p class="message" role="alert">${context.say("rooms.rowsUnreadable")}</p>
+      `;
+    if (tab === "report")
+      return html`
+        <wetbulb-handover .view=${view}></wetbulb-handover>
+      `;
+    return tab === "figures" ? figuresTab(view) : climateTab(view);
+  }
+
+  private renderBody(view: RecordView | undefined): TemplateResult {
+    const { context, room } = this;
+    if (view) return this.renderRecord(view);
+    return this.tab === "readings"
+      ? readingsTab(context, room)
+      : html`
+          <wetbulb-room-set-up .context=${context} .room=${room}></wetbulb-room-set-up>
+        `;
+  }
+
+  protected override render(): TemplateResult {
+    const { context, room, logger, tab } = this;
+    const { say, set, desk } = context;
+    const view = logger && this.showsRecord ? this.viewOf(logger) : undefined;
+    const tabs = this.tabs.map((name) => ({
+      label: say(`rooms.tabs.${name}`),
+      isOpen: name === (beyondClimate.includes(tab) ? "climate" : tab),
+      open: () => set({ roomTab: name }),
+    }));
+    const title = room.isExample
+      ? say("app.withTag", { name: room.name, tag: say("example.tag") })
+      : room.name;
+    return html`
+      <div class="room-head">
+        ${pageHead(context, title)} ${view ? recordTools(view, tab !== "report") : nothing}
+        ${tabRow("sub-tabs", room.name, tabs)}
+      </div>
+      ${room.isExample && tab === "setUp" ? exampleNotice(context) : unkeptNotice(context)}
+      ${view ? workStatus(context, desk.logs) : nothing}
+      <div aria-busy=${view?.isBusy ?? false}>${cache(this.renderBody(view))}</div>
+    `;
+  }
+}
+
+define("wetbulb-room", RoomPage);
