@@ -5,7 +5,7 @@ declare module "saxen" {
       event: "openTag",
       handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
     ): void;
-    on(event: "closeTag", handler: (name: string) => void): void;
+    on(event: "closeTag" | "cdata", handler: (text: string) => void): void;
     on(event: "text", handler: (text: string, decode: Decode) => void): void;
     parse(xml: string): void;
   }

@@ -28,7 +28,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 
 /** Each of these turns the others' text into characters too, but not into a logger's words. */
 function eastAsianCodePage(head: Uint8Array): string | undefined {
-  const words = /[温溫湿濕溼]度|気[温圧]|露[点點]|日[時付期]|時[刻間]|时间|온도|습도/g;
+  const words = /[温溫湿濕溼]度|気[温圧]|露[点點]|日[時付期]|時[刻間]|时间|온도|기온|습도/g;
   const [best] = ["shift_jis", "gbk", "big5", "euc-jp", "euc-kr"]
     .map((name) => ({ name, count: new TextDecoder(name).decode(head).match(words)?.length ?? 0 }))
     .sort((a, b) => b.count - a.count);
@@ -42,6 +42,11 @@ function codePage(head: Uint8Array): string {
   if (/\xa1[CF]\b/.test(latin)) return "macintosh";
   return /[a-z][\xb3\xb9\xbf][a-z]|\u0153\xe6/.test(latin) ? "windows-1250" : "windows-1252";
 }
+
+/** A table may have headings such as "<DATE>", but it closes none of them. */
+const isMarkup = (start: string): boolean =>
+  /^\s*(<(\?xml|!|(html|head|body|meta|style|table)\b)|MIME-Version:)/i.test(start) ||
+  (/^\s*<[a-z]/i.test(start) && /<\/[a-z]|<t[rd]\b/i.test(start));
 
 /** The text of a file in UTF-8, UTF-16 or a legacy code page, and the code page if one was guessed. */
 export function decodeText(
@@ -67,8 +72,9 @@ export function decodeText(
   ).length;
   if (controls > start.length / 100 || start.startsWith("%PDF"))
     throw libraryError(unsupported, "file.notText");
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(start))
-    throw libraryError(unsupported, "file.markup");
+  if (isMarkup(start)) throw libraryError(unsupported, "file.markup");
+  if (/^\s*((\[\s*)*\{\s*"[^"\n]*"\s*:|\[\s*\[\s*["\d-])/.test(start))
+    throw libraryError(unsupported, "file.json");
   return decoded;
 }
 

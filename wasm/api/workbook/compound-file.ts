@@ -33,7 +33,7 @@ function chain(table: number[], first: number): number[] {
   return sectors;
 }
 
-/** The stream with the first of `names` that the file has. Throws if the file is damaged. */
+/** The stream with the first of `names` that the file has, in any case. Throws if the file is damaged. */
 export function streamOf(file: Uint8Array, ...names: string[]): Uint8Array | undefined {
   const header = viewOf(file);
   const size = header.getUint16(30, true) === 12 ? 4096 : 512;
@@ -58,7 +58,9 @@ export function streamOf(file: Uint8Array, ...names: string[]): Uint8Array | und
       length,
     };
   });
-  const entry = names.map((wanted) => entries.find(({ name }) => name === wanted)).find(Boolean);
+  const entry = names
+    .map((wanted) => entries.find(({ name }) => name?.toUpperCase() === wanted.toUpperCase()))
+    .find(Boolean);
   if (!entry) return undefined;
   const stream =
     entry.length > largestMiniStream

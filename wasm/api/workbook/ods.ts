@@ -22,6 +22,8 @@ function timeText(duration: string): string | undefined {
 /** `shown` is the cell as the spreadsheet showed it: rounded, but with its format's unit. */
 function cellText(cell: Attributes, shown: string): string {
   const type = cell["value-type"];
+  // A formula that failed is stored as the number 0. "###" is only a column too narrow.
+  if (cell["calcext:value-type"] === "error" || /^(#[^#]|Err:\d)/.test(shown)) return quoted(shown);
   if (type === "date") return cell["date-value"] ?? quoted(shown);
   if (type === "time") return timeText(cell["time-value"] ?? "") ?? quoted(shown);
   if (cell.value === undefined) return quoted(shown);

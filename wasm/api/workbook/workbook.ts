@@ -6,6 +6,7 @@ import { streamOf } from "./compound-file.js";
 import { readOds } from "./ods.js";
 import { readXls } from "./xls.js";
 import { readXlsx, type Unpack } from "./xlsx.js";
+import { elements } from "./xml.js";
 
 function unpacker(archive: Uint8Array, spend: Spend): Unpack {
   const plain = (path = ""): string => path.toLowerCase().replaceAll("\\", "/");
@@ -24,9 +25,10 @@ function unpacker(archive: Uint8Array, spend: Spend): Unpack {
 function readArchive(bytes: Uint8Array, spend: Spend, spendText: Spend): WorkbookSheet[] {
   const unpack = unpacker(bytes, spend);
   const kind = new TextDecoder().decode(unpack("mimetype")[0]);
-  const sheets = kind.includes("opendocument.spreadsheet")
-    ? readOds(unpack("content.xml")[0], spendText)
-    : readXlsx(unpack, spendText);
+  const isOds = kind.includes("opendocument.spreadsheet");
+  if (isOds && elements(unpack("META-INF/manifest.xml")[0], "encryption-data").length > 0)
+    throw libraryError(unsupported, "file.password");
+  const sheets = isOds ? readOds(unpack("content.xml")[0], spendText) : readXlsx(unpack, spendText);
   if (!sheets) throw libraryError(unsupported, "file.archive");
   return sheets;
 }

@@ -46,6 +46,10 @@ class Fields {
     return (this.pieces[this.piece]?.length ?? 0) - this.at;
   }
 
+  get isRead(): boolean {
+    return this.left === 0 && this.piece + 1 >= this.pieces.length;
+  }
+
   private nextPiece(): void {
     [this.piece, this.at] = [this.piece + 1, 0];
     if (this.piece >= this.pieces.length) throw new RangeError("A record cut short");
@@ -158,7 +162,8 @@ class WorkbookReader {
     }
     if (type === recordTypes.sharedStrings) {
       record.skip(4);
-      for (let count = record.integer(4); count > 0; count--)
+      // Some programs count a string each time that it is used.
+      for (let count = record.integer(4); count > 0 && !record.isRead; count--)
         this.strings.push(this.text(record, 2));
     }
   }

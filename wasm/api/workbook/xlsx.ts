@@ -1,5 +1,7 @@
 // Excel workbooks: ECMA-376, parts 1 and 2.
 
+import { libraryError } from "../error.js";
+import { unsupported } from "../text-file.js";
 import {
   mostRows,
   type NumberFormat,
@@ -29,6 +31,12 @@ function relationships(unpack: Unpack, part: string): Relationship[] {
     path: decodeURI(new URL(Target, `file:///${part}`).pathname.slice(1)),
   }));
 }
+
+/** Part 1, 22.9.2.19: a character that XML cannot hold is written as "_x000D_". */
+const unescaped = (text: string): string =>
+  text.includes("_x")
+    ? text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
 
 function sharedStrings(xml: Uint8Array | undefined): string[] {
   const strings: string[] = [];
@@ -82,7 +90,7 @@ interface Workbook {
 function cellText({ t: type, s: style }: Attributes, value: string, workbook: Workbook): string {
   if ((!type || type === "n") && value && !Number.isNaN(Number(value)))
     return numberText(Number(value), workbook.formats[Number(style ?? 0)], workbook.from1904);
-  return quoted(type === "s" ? (workbook.strings[Number(value)] ?? "") : value);
+  return quoted(unescaped(type === "s" ? (workbook.strings[Number(value)] ?? "") : value).trim());
 }
 
 function columnOf(reference: string): number {
@@ -96,12 +104,19 @@ function sheetText(xml: Uint8Array | undefined, workbook: Workbook): string {
   const lines: string[] = [];
   let cells: string[] = [];
   let cell: Attributes = {};
-  let value = "";
-  let inValue = false;
+  let column = -1;
+  /** A cell may have both a value and an inline string. */
+  let texts = { v: "", t: "" };
+  let inside = "";
+  let phonetic = false;
   walk(xml, {
     open(name, attributes) {
-      inValue = name === "v" || name === "t";
-      if (name === "c") [cell, value] = [attributes(), ""];
+      inside = name;
+      phonetic ||= name === "rPh";
+      if (name === "c") {
+        [cell, texts] = [attributes(), { v: "", t: "" }];
+        column = cell.r ? columnOf(cell.r) : column + 1;
+      }
       // Empty rows are not stored, but they end a block of headings and count as lines.
       if (name === "row")
         lines.length = Math.max(
@@ -110,15 +125,16 @@ function sheetText(xml: Uint8Array | undefined, workbook: Workbook): string {
         );
     },
     text(text) {
-      if (inValue) value += text;
+      if (inside === "v" || (inside === "t" && !phonetic)) texts[inside] += text;
     },
     close(name) {
-      inValue = false;
-      if (name === "c" && (value || !cell.r))
-        cells[cell.r ? columnOf(cell.r) : cells.length] = cellText(cell, value, workbook);
+      inside = "";
+      phonetic &&= name !== "rPh";
+      const value = cell.t === "inlineStr" ? texts.t || texts.v : texts.v || texts.t;
+      if (name === "c" && value) cells[column] = cellText(cell, value, workbook);
       if (name !== "row") return;
       lines.push(rowText(cells, workbook.spend));
-      cells = [];
+      [cells, column] = [[], -1];
     },
   });
   workbook.spend(lines.length);
@@ -130,8 +146,10 @@ export function readXlsx(unpack: Unpack, spend: Spend): WorkbookSheet[] | undefi
   const main =
     relationships(unpack, "").find(({ kind }) => kind === "officeDocument")?.path ??
     "xl/workbook.xml";
+  if (main.endsWith(".bin") || unpack("xl/workbook.bin")[0])
+    throw libraryError(unsupported, "file.binaryWorkbook");
   const [index] = unpack(main);
-  const sheets = main.endsWith(".bin") ? [] : elements(index, "sheet");
+  const sheets = elements(index, "sheet");
   if (sheets.length === 0) return undefined;
   const parts = relationships(unpack, main);
   const pathOf = (kind: string): string =>
@@ -149,7 +167,7 @@ export function readXlsx(unpack: Unpack, spend: Spend): WorkbookSheet[] | undefi
     spend,
   };
   return sheets.map(({ name = "", state = "visible" }, i) => ({
-    name,
+    name: unescaped(name),
     text: sheetText(contents[i], workbook),
     hidden: state !== "visible",
     from1904,
