@@ -125,7 +125,7 @@ Draft draft_of(const Brief& brief, const Sample& sample, std::size_t start) {
   find_units_beside(draft);
   const Draft bare = draft;
   find_readings(draft, draft.columns, draft.recipe.columns);
-  for (const auto fallback : {find_quantity_rows, guess_readings}) {
+  for (const auto fallback : {find_quantity_rows, find_quantity_above, guess_readings}) {
     if (has_readings(draft.recipe) ||
         (fallback == find_quantity_rows && !RowClock(draft.recipe).has_dates()))
       continue;
@@ -182,9 +182,12 @@ std::vector<Candidate> candidates_of(const Brief& brief, std::list<Sample>& samp
     propose(*choices.separator, choices.positions.value_or(std::vector<double>{}));
     return candidates;
   }
+  const std::string_view tail =
+      brief.text.substr(brief.text.size() - std::min<std::size_t>(brief.text.size(), 10'000));
   for (const char* separator : {"\t", ";", "|", ",", " "}) {
     if (!choices.separator &&
-        brief.text.substr(0, 1'000'000).find(separator) != std::string_view::npos)
+        (brief.text.substr(0, 1'000'000).find(separator) != std::string_view::npos ||
+         tail.find(separator) != std::string_view::npos))
       propose(separator, {});
   }
   if (choices.separator || brief.text.substr(0, 100'000).find("  ") != std::string_view::npos) {

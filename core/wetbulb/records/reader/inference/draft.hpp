@@ -60,6 +60,9 @@ void find_readings(Draft& draft, const std::vector<Column>& columns,
 /// For a table whose headings name no reading: one in which each row names its own.
 void find_quantity_rows(Draft& draft);
 
+/// For a table of one column "Value", whose quantity is named above it.
+void find_quantity_above(Draft& draft);
+
 /// For a table in which nothing names a reading: the columns whose values look like them.
 void guess_readings(Draft& draft);
 

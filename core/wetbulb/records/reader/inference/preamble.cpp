@@ -11,6 +11,9 @@
 namespace wetbulb::records {
 namespace {
 
+/// So many are read of a long preamble.
+constexpr std::size_t lines_at_each_end = 150;
+
 std::optional<double> altitude_in(std::string_view line) {
   const std::size_t start =
       line.find_first_of("-0123456789", std::min(line.find("elevation"), line.find("altitude")));
@@ -38,7 +41,9 @@ std::optional<DateOrder> date_order_in(const std::vector<Word>& words) {
 
 Statements statements_above(const Sample& sample, std::size_t start) {
   Statements stated;
-  for (const SampleRow& row : std::span(sample.rows).first(start)) {
+  for (std::size_t i = 0; i < start; ++i) {
+    if (i == lines_at_each_end) i = std::max(i, start - lines_at_each_end);
+    const SampleRow& row = sample.rows[i];
     const std::string line = line_of(row.cells);
     const std::vector<Word> words = words_of(line);
     if (const auto order = date_order_in(words)) stated.date_order = order;
@@ -51,6 +56,40 @@ Statements statements_above(const Sample& sample, std::size_t start) {
       stated.temperature_unit = sense.unit;
   }
   return stated;
+}
+
+void find_quantity_above(Draft& draft) {
+  std::vector<std::size_t> values;
+  for (std::size_t i = 0; i < draft.columns.size(); ++i) {
+    const Column& column = draft.columns[i];
+    if (draft.is_free(i) && column.is(CellKind::number) &&
+        other_role_of(column.words) == Role::value)
+      values.push_back(i);
+  }
+  if (values.size() != 1) return;
+  std::string_view named;
+  std::array<bool, 2> is_named{};
+  const std::size_t start = draft.table.start;
+  for (std::size_t i = start - std::min(start, lines_at_each_end); i < start; ++i) {
+    for (const std::string_view cell : draft.sample->rows[i].cells) {
+      // "Sensor: Temperature (°C)" may be one cell.
+      const std::string_view text = trim(cell.substr(cell.find(':') + 1));
+      const Sense sense = plain_sense(text).value_or(Sense{});
+      if (sense.evidence < 4 || index_of(sense.role) >= is_named.size() ||
+          sense.qualifier > Qualifier::mean)
+        continue;
+      named = text;
+      is_named[index_of(sense.role)] = true;
+    }
+  }
+  if (named.empty()) return;
+  Column& column = draft.columns[values[0]];
+  draft.findings.push_back(
+      {is_named[0] && is_named[1] ? Weight::doubt : Weight::note, "columns-assumed", "",
+       words::log_named_above{.heading = column.heading, .name = shortened(named, 60)}});
+  column.heading = plain_text(shortened(named, 200));
+  column.words = words_of(column.heading);
+  find_readings(draft, draft.columns, draft.recipe.columns);
 }
 
 } // namespace wetbulb::records

@@ -27,6 +27,7 @@ struct SampleRow {
   /// What rows of one table share: the column of their first date or time, or `numbers_only`.
   /// Nothing for a row that can be no table's.
   [[nodiscard]] std::optional<std::size_t> anchor() const;
+  [[nodiscard]] bool holds_readings() const { return anchor() && count(CellKind::number) > 0; }
 };
 
 inline constexpr std::size_t numbers_only = SIZE_MAX;
@@ -39,7 +40,11 @@ struct Sample {
   bool is_whole = false;
 };
 
-/// The head reaches well beyond `first_line`.
+/// A heading may look like a date or a number, as "PM2.5 (µg/m3)" and "0.3" do. Its row is known
+/// by how it differs from the rows below, and every cell of it is then marked as text.
+void mark_headings(Sample& sample);
+
+/// The head reaches well beyond `first_line`, and beyond a preamble of any length.
 Sample sample_of(std::string_view text, std::string separator, std::vector<double> positions,
                  std::size_t first_line);
 

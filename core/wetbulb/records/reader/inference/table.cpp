@@ -183,7 +183,7 @@ std::vector<std::size_t> table_starts(const Sample& sample, const RecipeChoices&
     previous = anchor;
   }
   if (choices.heading_line.value_or(0) > 0 && !starts.empty()) return {starts[0]};
-  // The first few, and the longest, in case the preamble has many.
+  // The first few, the longest and the last, in case the preamble has many.
   std::vector<std::size_t> chosen;
   const std::vector<std::size_t> order = rising_order(lengths);
   for (std::size_t i = 0; i < starts.size(); ++i) {
@@ -192,7 +192,8 @@ std::vector<std::size_t> table_starts(const Sample& sample, const RecipeChoices&
         std::none_of(chosen.begin(), chosen.end(), [&](std::size_t start) {
           return sample.rows[start].anchor() == sample.rows[starts[i]].anchor();
         });
-    if (i < most_starts || i == order[0] || follows_like) chosen.push_back(starts[i]);
+    if (i < most_starts || i == order[0] || follows_like || i + 1 == starts.size())
+      chosen.push_back(starts[i]);
   }
   return chosen;
 }
