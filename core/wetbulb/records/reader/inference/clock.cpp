@@ -2,22 +2,13 @@
 
 #include <algorithm>
 
-#include "wetbulb/records/reader/inference/draft.hpp"
+#include "wetbulb/records/reader/inference/time_of_day.hpp"
 #include "wetbulb/records/reader/sheet/heading.hpp"
 #include "wetbulb/records/reader/sheet/vocabulary.hpp"
 #include "wetbulb/records/reader/text/cell.hpp"
-#include "wetbulb/records/reader/time/half_day.hpp"
 
 namespace wetbulb::records {
 namespace {
-
-std::optional<Role> headed_role(const Column& column) { return other_role_of(column.words); }
-
-bool is_headed_as_time(const Column& column) {
-  const auto role = headed_role(column);
-  return (role == Role::date || role == Role::time) &&
-         plain_sense(column.heading).value_or(Sense{}).evidence < 3;
-}
 
 /// The format in which all of a column's numbers are dates.
 std::optional<DateFormat> number_format(const Column& column, bool from_1904) {
@@ -41,25 +32,11 @@ std::optional<DateFormat> number_format(const Column& column, bool from_1904) {
   return std::nullopt;
 }
 
-ClockFormat clock_format_of(const Column& column) {
-  if (column.count(CellKind::number) == 0) return ClockFormat::written;
-  if (column.range.high > 2400) return ClockFormat::digits_with_seconds;
-  if (column.range.high >= 25) return ClockFormat::digits;
-  const bool is_dotted =
-      std::all_of(column.cells.begin(), column.cells.end(), [](std::string_view cell) {
-        return is_blank(cell) || (cell.size() >= 4 && cell.find_first_of(".,") == cell.size() - 3 &&
-                                  cell[cell.size() - 2] < '6');
-      });
-  if (column.range.high < 2 && column.has_fractions && !(is_dotted && column.range.high > 1))
-    return ClockFormat::day_fraction;
-  return is_dotted ? ClockFormat::dotted : ClockFormat::hours;
-}
-
-bool has_clock(const Column& date) {
-  if (date.is(CellKind::number)) return date.has_fractions || date.median > 1e8;
-  return std::any_of(date.cells.begin(), date.cells.end(), [](std::string_view cell) {
-    return parse_stamp(cell).value_or(Stamp{}).milliseconds > 0;
-  });
+/// As "Time" and "Time (UTC)" are: two spellings of one row's time, and not two tables.
+bool is_same_clock(const Column& first, const Column& second) {
+  constexpr std::string_view clocks = "utc gmt local lokal* epoch unix* server received";
+  return mentions(first.words, clocks) != mentions(second.words, clocks) ||
+         first.is(CellKind::number) != second.is(CellKind::number);
 }
 
 class ClockFinder {
@@ -71,7 +48,7 @@ public:
     if (!recipe_.find(Role::date) && !recipe_.find(Role::year)) find_dates();
     if (!recipe_.find(Role::date)) find_parts();
     if (!recipe_.find(Role::date) && !recipe_.find(Role::year)) find_unheaded_date();
-    find_times_of_day();
+    find_times_of_day(draft_);
     set_formats();
   }
 
@@ -110,9 +87,12 @@ private:
                       [](const Column& column) { return column.is(CellKind::number); });
       const bool opens_table = current && numbers_between && numbers_follow &&
                                headed_role(columns_[i]) == headed_role(columns_[*current]) &&
-                               (columns_[i].distinct() > 1 || columns_[*current].distinct() == 1);
+                               (columns_[i].distinct() > 1 || columns_[*current].distinct() == 1) &&
+                               !is_same_clock(columns_[i], columns_[*current]);
       if (current && !opens_table) {
-        if (merit(i) <= merit(*current) || (numbers_between && columns_[*current].distinct() > 1))
+        if (merit(i) <= merit(*current) || (numbers_between && columns_[*current].distinct() > 1 &&
+                                            is_headed_as_time(columns_[*current]) &&
+                                            !is_same_clock(columns_[i], columns_[*current])))
           continue;
         recipe_.columns[*current].role = Role::ignored;
       }
@@ -127,12 +107,39 @@ private:
       const Column& column = columns_[i];
       auto role =
           column.words.size() <= 2 && draft_.is_free(i) ? headed_role(column) : std::nullopt;
+      if (mentions(column.words, "doy yday jday julian* dayofyear") ||
+          (column.words.size() <= 4 && mentions(column.words, "day") &&
+           mentions(column.words, "year")))
+        role = Role::day_of_year;
       if (mentions(column.words, "mm") && !recipe_.find(Role::month)) role = Role::month;
       const bool fits = (role == Role::year && column.holds_whole_numbers({0, 2400})) ||
+                        (role == Role::day_of_year && column.holds_whole_numbers({1, 366})) ||
                         (role == Role::day && column.holds_whole_numbers({1, 31})) ||
                         (role == Role::month && (column.holds_whole_numbers({1, 12}) ||
                                                  month_named(column.example()) != 0));
       if (fits && draft_.is_free(i) && !recipe_.find(*role)) assign(i, *role);
+    }
+    settle_day();
+  }
+
+  /// A month's day goes before the year's. Without a month, a "Day" is the year's.
+  void settle_day() {
+    const auto of_year = recipe_.find(Role::day_of_year);
+    const bool has_month = recipe_.find(Role::month).has_value();
+    if (of_year && (!recipe_.find(Role::year) || (has_month && recipe_.find(Role::day))) &&
+        !columns_[*of_year].choice.role)
+      recipe_.columns[*of_year] = {*of_year};
+    if (of_year || has_month || !recipe_.find(Role::year)) return;
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      const Column& column = columns_[i];
+      if (column.choice.role || column.words.size() != 1 || headed_role(column) != Role::day ||
+          !column.holds_whole_numbers({1, 366}))
+        continue;
+      assign(i, Role::day_of_year);
+      if (column.range.high <= 31)
+        draft_.findings.push_back(
+            {Weight::doubt, "columns-assumed", "time", words::log_time_by_values{.column = i + 1}});
+      return;
     }
   }
 
@@ -157,66 +164,6 @@ private:
       draft_.findings.push_back({Weight::doubt, "columns-assumed", "time",
                                  words::log_time_by_values{.column = first + 1}});
       return;
-    }
-  }
-
-  /// What a column adds to a date, given which roles its table has so far.
-  [[nodiscard]] Role part_of_day(std::size_t i,
-                                 const std::array<bool, role_names.size()>& found) const {
-    const Column& column = columns_[i];
-    const auto has = [&](Role role) { return found[index_of(role)]; };
-    const auto role = column.words.size() <= 4 ? headed_role(column) : std::nullopt;
-    if (!has(Role::time) && !has(Role::hour)) {
-      if (column.is(CellKind::time)) return Role::time;
-      if (role == Role::hour && column.words.size() <= 2 && column.unit == nullptr &&
-          column.holds_whole_numbers({0, 24}))
-        return Role::hour;
-      const bool is_headed =
-          is_headed_as_time(column) || (role == Role::hour && !plain_sense(column.heading));
-      if (is_headed && role != Role::date && column.is(CellKind::number) && column.range.low >= 0 &&
-          column.range.high <= 240000)
-        return Role::time;
-    }
-    if (has(Role::hour) && role && *role >= Role::minute && *role <= Role::second && !has(*role) &&
-        column.words.size() == 1 && column.holds_whole_numbers({0, 60}))
-      return *role;
-    return Role::ignored;
-  }
-
-  [[nodiscard]] bool holds_half_days(std::size_t i) const {
-    const Column& column = columns_[i];
-    const bool follows_clock = i > 0 && recipe_.columns[i - 1].role >= Role::date &&
-                               recipe_.columns[i - 1].role <= Role::second;
-    // "A" and "P" could as well be rooms.
-    const bool is_expected =
-        mentions(column.words, "am pm ampm") ||
-        (follows_clock && (column.heading.empty() || column.example().size() > 1));
-    if (!is_expected || !column.is(CellKind::text)) return false;
-    std::size_t marks = 0;
-    std::size_t long_marks = 0;
-    for (const std::string_view cell : column.cells) {
-      if (!half_day_in(cell)) continue;
-      ++marks;
-      if (cell.size() > 1) ++long_marks;
-    }
-    // A few damaged cells must not turn "AM" and "PM" into two sensors.
-    return marks >= column.filled() || 3 * long_marks >= column.filled();
-  }
-
-  void find_times_of_day() {
-    const std::vector<std::size_t> panels = recipe_.panels();
-    std::vector<std::array<bool, role_names.size()>> found(panels.empty() ? 0 : panels.back() + 1);
-    for (const Channel& channel : recipe_.columns) {
-      found[panels[channel.column]][index_of(channel.role)] = true;
-      if (channel.role == Role::date && has_clock(columns_[channel.column]))
-        found[panels[channel.column]][index_of(Role::time)] = true;
-    }
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      if (!draft_.is_free(i)) continue;
-      const Role role = holds_half_days(i) ? Role::half_day : part_of_day(i, found[panels[i]]);
-      if (role == Role::ignored) continue;
-      assign(i, role);
-      found[panels[i]][index_of(role)] = true;
     }
   }
 

@@ -38,6 +38,8 @@ enum class Role : std::uint8_t {
   quantity,
   value,
   ignored,
+  /// From 1, beside a `year`.
+  day_of_year,
 };
 inline constexpr std::size_t measured_roles = 8;
 inline constexpr auto role_names = std::to_array<std::string_view>({"dryBulb",
@@ -60,7 +62,8 @@ inline constexpr auto role_names = std::to_array<std::string_view>({"dryBulb",
                                                                     "sensor",
                                                                     "quantity",
                                                                     "value",
-                                                                    "ignored"});
+                                                                    "ignored",
+                                                                    "dayOfYear"});
 
 constexpr std::size_t index_of(Role role) { return static_cast<std::size_t>(role); }
 constexpr bool is_measured(Role role) { return index_of(role) < measured_roles; }

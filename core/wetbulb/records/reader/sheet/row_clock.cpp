@@ -21,6 +21,14 @@ Stamp stamp_of(double time) {
   return stamp_of(date.year, date.month, date.day);
 }
 
+std::optional<Stamp> day_in_year(double year, double day) {
+  if (!Interval{0, 2399}.contains(year) || !Interval{1, 366}.contains(day)) return std::nullopt;
+  const double new_year = stamp_of(year, 1, 1).time(DateOrder::year_first);
+  const double time = new_year + (day - 1) * ms_per_day;
+  if (std::isnan(time) || date_of(time).year != date_of(new_year).year) return std::nullopt;
+  return stamp_of(time);
+}
+
 /// NaN if `number` is no time of day in that format.
 double seconds_of(double number, ClockFormat format) {
   if (format == ClockFormat::hours) return std::round(3600 * number);
@@ -47,7 +55,7 @@ RowClock::RowClock(const Recipe& recipe, std::size_t panel) : recipe_(recipe) {
 bool RowClock::has_dates() const {
   const bool has_clock = has(Role::time) || has(Role::hour);
   return has(Role::date) || (has(Role::year) && has(Role::month) && has(Role::day)) ||
-         (has_clock && !recipe_.start_date.empty());
+         (has(Role::year) && has(Role::day_of_year)) || (has_clock && !recipe_.start_date.empty());
 }
 
 std::string_view RowClock::cell(Role role) const {
@@ -61,6 +69,7 @@ double RowClock::number(Role role) const {
 }
 
 std::optional<Stamp> RowClock::date_from_parts() const {
+  if (has(Role::day_of_year)) return day_in_year(number(Role::year), number(Role::day_of_year));
   double month = number(Role::month);
   if (std::isnan(month)) month = month_named(cell(Role::month));
   double year = number(Role::year);

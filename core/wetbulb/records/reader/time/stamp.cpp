@@ -132,7 +132,8 @@ private:
                         take_link(text_, {"h", "時", "时", "시"})))
       return clock(value);
     const bool is_run_together = length <= 2 || length == 4 || length == 6;
-    if (date_is_whole() && !has_clock() && is_run_together) {
+    const bool is_before_zone = count_ == 0 && length == 4 && is_one_of(trim(text_), "UTC GMT Z");
+    if ((date_is_whole() || is_before_zone) && !has_clock() && is_run_together) {
       const int hhmmss = length <= 2 ? value * 10000 : (length == 4 ? value * 100 : value);
       return set_clock(hhmmss / 10000, hhmmss / 100 % 100, hhmmss % 100);
     }

@@ -72,6 +72,7 @@ struct Stamp {
 ///     clock  hour and minute, perhaps seconds and their fraction      9:05   9h05   9 h 05 min 30
 ///     s
 ///            after a whole date also with points, or run together     9.05.30   0905   9
+///            and by itself before its zone                            0905 UTC
 ///     half   right before or after the clock (see half_day.hpp)       9:05 PM   下午9:05
 ///     zone   after the clock                                          Z   +01:00   GMT-7
 ///
