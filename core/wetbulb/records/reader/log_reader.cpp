@@ -169,12 +169,17 @@ void LogReader::add_findings(const Findings& findings, std::string_view about) {
 void LogReader::add_series(RawSeries& raw, std::size_t panel, bool is_one_of_several) {
   const std::string& sheet_name = log_.sheets.back().name;
   Findings findings;
+  // A zone in the headings may be only that of the day on which the file was made.
+  const bool keeps_one_zone =
+      !raw.zones.empty() && std::equal(raw.zones.begin() + 1, raw.zones.end(), raw.zones.begin());
+  const ClockClues clues{std::move(raw.empty_rows),
+                         keeps_one_zone && !log_.sheets.back().recipe.zone};
   Part& part = parts_.emplace_back(Part{
       interpret(raw, *model_, altitude_, findings), std::move(raw.zones),
       place_words(fill("{} {}", {raw.name, sheet_name})), log_.sheets.size() - 1, panel, raw.name});
   if (part.series.name.empty())
     part.series.name = sheet_name.empty() ? units().say(words::log_unnamed_sensor) : sheet_name;
-  check_clock(part.series, findings);
+  check_clock(part.series, clues, findings);
   check_spikes(part.series, findings);
   add_findings(findings, is_one_of_several ? part.series.name : "");
 }
@@ -198,6 +203,13 @@ void LogReader::close_sheet() {
     inferred_.push_back({20 * impossible > report.rows ? Weight::doubt : Weight::warning,
                          "impossible-dates", "dateOrder",
                          words::log_impossible_dates{.count = impossible}});
+  const auto is_utc = [](const auto& entry) {
+    const std::vector<float>& zones = entry.second.zones;
+    return !zones.empty() &&
+           std::all_of(zones.begin(), zones.end(), [](float zone) { return zone == 0; });
+  };
+  if (std::any_of(found.begin(), found.end(), is_utc))
+    inferred_.push_back({Weight::warning, "utc-times", "time", words::log_utc});
   const std::string about = sheets_.size() > 1 ? report.name : "";
   add_findings(inferred_, about);
   add_findings(skipped, about);

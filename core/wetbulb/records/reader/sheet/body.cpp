@@ -5,6 +5,7 @@
 
 #include "wetbulb/numerics/text.hpp"
 #include "wetbulb/records/reader/sheet/heading.hpp"
+#include "wetbulb/records/reader/sheet/row_order.hpp"
 #include "wetbulb/records/reader/text/cell.hpp"
 #include "wetbulb/units/typed.hpp"
 
@@ -13,6 +14,31 @@ namespace {
 
 constexpr std::array other_humidities{Role::wet_bulb, Role::dew_point, Role::absolute_humidity,
                                       Role::mixing_ratio};
+
+template <class T> void append(std::vector<T>& values, const std::vector<T>& more) {
+  values.insert(values.end(), more.begin(), more.end());
+}
+
+void append(RawSeries& series, const RawSeries& more) {
+  append(series.time, more.time);
+  append(series.zones, more.zones);
+  append(series.empty_rows, more.empty_rows);
+  for (std::size_t role = 0; role < measured_roles; ++role)
+    append(series.values[role], more.values[role]);
+}
+
+/// Whether each row of `later` either repeats one of `earlier` or comes after them all.
+bool continues(RawSeries earlier, const RawSeries& later) {
+  const double end = *std::max_element(earlier.time.begin(), earlier.time.end());
+  const std::size_t known = earlier.time.size();
+  append(earlier, later);
+  const Repeats repeats =
+      repeats_in(earlier.time, {&earlier[Role::dry_bulb], &earlier[Role::relative_humidity]});
+  for (std::size_t row = known; row < earlier.time.size(); ++row) {
+    if (!repeats.is_copy[row] && earlier.time[row] <= end) return false;
+  }
+  return earlier.time.back() > end;
+}
 
 } // namespace
 
@@ -203,8 +229,11 @@ bool BodyReader::add(Place& place, std::size_t group, double time, double zone) 
   for (std::size_t role = 0; role < measured_roles; ++role)
     values[role] = sources[role].channel != nullptr ? value_of(sources[role]) : no_value;
   if (std::isnan(values[index_of(Role::dry_bulb)]) &&
-      std::isnan(values[index_of(Role::relative_humidity)]))
+      std::isnan(values[index_of(Role::relative_humidity)])) {
+    if (const auto known = place.series.find(group); known != place.series.end())
+      series_[known->second].empty_rows.push_back(time);
     return false;
+  }
 
   const auto [found, is_new] = place.series.try_emplace(group, series_.size());
   if (is_new) series_.push_back({groups_[group].name});
@@ -222,7 +251,7 @@ bool BodyReader::add(Place& place, std::size_t group, double time, double zone) 
 /// A place is named by the columns that tell it from the others, or else by the last.
 std::string BodyReader::name_of(const Place& place, const std::vector<bool>& varies) const {
   std::string name =
-      sensor_columns_.empty() && blocks_->titles().size() > 1 ? blocks_->titles()[place.block] : "";
+      sensor_columns_.empty() && places_.size() > 1 ? blocks_->titles()[place.block] : "";
   for (std::size_t i = 0; i < place.names.size(); ++i) {
     if (varies[i] || (name.empty() && i + 1 == place.names.size()))
       name = trim(fill("{} {}", {name, place.names[i]}));
@@ -230,7 +259,34 @@ std::string BodyReader::name_of(const Place& place, const std::vector<bool>& var
   return name;
 }
 
+/// A logger that restarts may write its headings and its first rows again, and then go on.
+void BodyReader::join_restarts() {
+  const std::vector<std::string>& titles = blocks_->titles();
+  if (titles.size() < 2 || !sensor_columns_.empty()) return;
+  auto earlier = places_.end();
+  for (std::size_t block = 0; block < titles.size(); ++block) {
+    const auto place = places_.find(count_text(block));
+    if (place == places_.end()) continue;
+    const auto goes_on = [&](const auto& entry) {
+      const auto known = earlier->second.series.find(entry.first);
+      return known != earlier->second.series.end() &&
+             continues(series_[known->second], series_[entry.second]);
+    };
+    const std::map<std::size_t, std::size_t>& own = place->second.series;
+    if (earlier == places_.end() ||
+        (!titles[block].empty() && titles[block] != titles[earlier->second.block]) ||
+        !std::all_of(own.begin(), own.end(), goes_on)) {
+      earlier = place;
+      continue;
+    }
+    for (const auto& [group, index] : own)
+      append(series_[earlier->second.series[group]], series_[index]);
+    places_.erase(place);
+  }
+}
+
 std::vector<RawSeries> BodyReader::take() {
+  join_restarts();
   std::vector<bool> varies(sensor_columns_.size());
   for (const auto& [key, place] : places_) {
     for (std::size_t i = 0; i < varies.size(); ++i)

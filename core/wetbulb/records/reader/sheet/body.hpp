@@ -15,6 +15,8 @@ struct RawSeries {
   std::vector<double> time;
   /// Minutes east of UTC for each row. Empty unless the file states them.
   std::vector<float> zones;
+  /// The times of its rows that have no reading, after the first that has one.
+  std::vector<double> empty_rows;
   /// By role; empty where the sensor has no such column.
   std::array<std::vector<double>, measured_roles> values;
   /// As the recipe gives them.
@@ -73,6 +75,7 @@ private:
   Place& place_of_row();
   double value_of(Source& source);
   bool add(Place& place, std::size_t group, double time, double zone);
+  void join_restarts();
   [[nodiscard]] std::string name_of(const Place& place, const std::vector<bool>& varies) const;
 
   SheetReport& report_;

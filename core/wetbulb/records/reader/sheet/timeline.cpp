@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "wetbulb/numerics/ranking.hpp"
+#include "wetbulb/records/reader/sheet/row_order.hpp"
 
 namespace wetbulb::records {
 namespace {
@@ -34,6 +35,12 @@ bool may_change_clocks(double time) {
   return month == 3 || month == 4 || (month >= 9 && month <= 11);
 }
 
+/// In March or early April, or south of the equator from September to mid-October.
+bool may_begin_summer_time(double time) {
+  const auto [year, month, day] = date_of(time);
+  return month == 3 || (month == 4 && day <= 7) || month == 9 || (month == 10 && day <= 21);
+}
+
 /// As twelve-hour times do when their AM and PM are lost.
 bool stays_before_one(const std::vector<double>& times) {
   return std::all_of(times.begin(), times.end(), [](double time) {
@@ -47,10 +54,31 @@ bool is_beyond_belief(const Incident& incident, const std::vector<double>& times
          (incident.code == "clock-reset" && stays_before_one(times));
 }
 
-} // namespace
+/// Without the rows that only repeat others, which are told of.
+std::vector<double> own_times(const Series& series, const Repeats& repeats, Findings& findings) {
+  std::vector<double> times;
+  double first_copy = no_value;
+  for (std::size_t row = 0; row < series.time.size(); ++row) {
+    if (!repeats.is_copy[row])
+      times.push_back(series.time[row]);
+    else if (std::isnan(first_copy))
+      first_copy = series.time[row];
+  }
+  findings.push_back(
+      {Weight::warning, "repeated-times", "time",
+       words::log_copied_rows{.count = repeats.copies, .time = arg::time(first_copy)}});
+  return times;
+}
 
-void check_clock(const Series& series, Findings& findings) {
-  const auto& time = series.time;
+/// Whether a row stands between two times, though it has no reading.
+bool has_row_between(const std::vector<double>& empty_rows, double first, double second) {
+  return std::any_of(empty_rows.begin(), empty_rows.end(), [&](double time) {
+    return time > std::min(first, second) && time < std::max(first, second);
+  });
+}
+
+void check_steps(const std::vector<double>& time, const ClockClues& clues, bool may_be_unsorted,
+                 Findings& findings) {
   std::size_t backwards = 0;
   for (std::size_t i = 1; i < time.size(); ++i) backwards += time[i] < time[i - 1] ? 1U : 0U;
   const double direction = 2 * backwards > time.size() ? -1 : 1;
@@ -60,14 +88,29 @@ void check_clock(const Series& series, Findings& findings) {
   Incident forward{"clock-change", between<words::log_clock_forward>};
   Incident reset{"clock-reset", between<words::log_clock_reset>};
   Incident repeated{"repeated-times", repeated_at};
+  std::size_t skipped_hours = 0;
   for (std::size_t i = 1; i < time.size(); ++i) {
     const double step = direction * (time[i] - time[i - 1]);
     Incident* incident = nullptr;
-    const auto is_clock_change = [&](bool fits) { return fits && may_change_clocks(time[i]); };
+    const auto is_clock_change = [&](bool fits) {
+      return fits && !clues.keeps_one_zone && may_change_clocks(time[i]);
+    };
     if (step < 0) incident = is_clock_change(step >= -ms_per_hour) ? &back : &reset;
     if (step == 0) incident = is_clock_change(usual == ms_per_hour) ? &back : &repeated;
-    if (is_clock_change(step == usual + ms_per_hour)) incident = &forward;
+    if (is_clock_change(step == usual + ms_per_hour) && may_begin_summer_time(time[i]) &&
+        !has_row_between(clues.empty_rows, time[i - 1], time[i]))
+      incident = &forward;
+    skipped_hours += step == usual + ms_per_hour ? 1U : 0U;
     if (incident != nullptr && incident->count++ == 0) incident->first = i;
+  }
+  // Where rows go missing every few days, one on a Sunday night proves nothing.
+  if (static_cast<double>(skipped_hours - forward.count) >
+      std::abs(time.back() - time.front()) / (7 * ms_per_day) + 1)
+    forward.count = 0;
+  const bool has_lost_half_days = stays_before_one(time) && std::fmod(usual, ms_per_day) != 0;
+  if (reset.count > 0 && may_be_unsorted && !has_lost_half_days && is_only_unsorted(time)) {
+    findings.push_back({Weight::note, "rows-unsorted", "time", words::log_unsorted});
+    return;
   }
   for (const Incident* incident : {&back, &forward, &reset, &repeated}) {
     if (incident->count == 0) continue;
@@ -76,6 +119,22 @@ void check_clock(const Series& series, Findings& findings) {
         {is_suspect ? Weight::doubt : Weight::warning, incident->code, "time",
          incident->message(incident->count, time[incident->first - 1], time[incident->first])});
   }
+}
+
+} // namespace
+
+void check_clock(const Series& series, const ClockClues& clues, Findings& findings) {
+  const std::vector<double>& time = series.time;
+  if (time.size() < 2) return;
+  const bool runs_one_way =
+      std::adjacent_find(time.begin(), time.end(), std::greater_equal<>()) == time.end() ||
+      std::adjacent_find(time.begin(), time.end(), std::less_equal<>()) == time.end();
+  if (runs_one_way) return check_steps(time, clues, false, findings);
+  const Repeats repeats = repeats_in(time, {&series.dry_bulb, &series.relative_humidity});
+  // Among many that differ, readings that agree do so by chance.
+  const bool are_copies = repeats.copies > 10 * repeats.conflicts;
+  check_steps(are_copies ? own_times(series, repeats, findings) : time, clues,
+              repeats.conflicts == 0, findings);
 }
 
 void check_spikes(const Series& series, Findings& findings) {
