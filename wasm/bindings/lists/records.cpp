@@ -163,6 +163,18 @@ void members(Bridge& b, SkippedRows& skipped) {
   b("example", skipped.example);
 }
 
+void members(Bridge& b, Reason& reason) {
+  b("name", reason.name);
+  b("weight", reason.weight);
+}
+
+void members(Bridge& b, Weighing& weighing) {
+  b("subject", weighing.subject);
+  b("score", weighing.score);
+  b("isChosen", weighing.is_chosen);
+  b("reasons", weighing.reasons);
+}
+
 void members(Bridge& b, SheetReport& sheet) {
   b("name", sheet.name);
   b("columns", sheet.columns);
@@ -178,6 +190,7 @@ void members(Bridge& b, SheetReport& sheet) {
   b("doubts", sheet.doubts);
   b("notes", sheet.notes);
   b("warnings", sheet.warnings);
+  b("weighings", sheet.weighings);
 }
 
 void members(Bridge& b, SeriesSource& source) {

@@ -144,6 +144,7 @@ struct Candidate {
   /// Differs where the readings do.
   std::string outcome;
   bool is_usable = false;
+  std::vector<Reason> reasons;
 };
 
 Candidate scored(Draft draft) {
@@ -151,12 +152,16 @@ Candidate scored(Draft draft) {
   const auto dated = static_cast<std::size_t>(
       std::count_if(times.begin(), times.end(), [](double time) { return !std::isnan(time); }));
   const bool reads = has_readings(draft.recipe);
-  Candidate candidate{
-      {}, prior_of(draft.recipe.separator) + draft.evidence, count_text(dated), dated > 0 && reads};
-  candidate.score += weight::doubling_of_rows *
-                     std::log2(1 + static_cast<double>(dated > 0 ? dated : times.size()));
-  candidate.score += (dated > 0 ? weight::dates : 0) + (reads ? weight::readings : 0) +
-                     (draft.table.headings_fit ? 0 : weight::headings_out_of_step);
+  Candidate candidate{.outcome = count_text(dated), .is_usable = dated > 0 && reads};
+  const auto rows = static_cast<double>(dated > 0 ? dated : times.size());
+  candidate.reasons = {
+      {"its separator", prior_of(draft.recipe.separator)},
+      {"its best temperature and RH", draft.evidence},
+      {"its number of rows", weight::doubling_of_rows * std::log2(1 + rows)},
+      {"it has dates", dated > 0 ? weight::dates : 0},
+      {"it has readings", reads ? weight::readings : 0},
+      {"headings out of step", draft.table.headings_fit ? 0 : weight::headings_out_of_step}};
+  candidate.score = score_of(candidate.reasons);
   for (const Channel& channel : draft.recipe.columns) {
     if (index_of(channel.role) <= index_of(Role::relative_humidity))
       candidate.outcome += fill(
@@ -236,6 +241,15 @@ Draft best_draft(const Brief& brief, std::list<Sample>& samples) {
                                             : Message(words::log_other_split)});
     break;
   }
+  std::vector<Weighing> weighings;
+  weighings.reserve(candidates.size() + draft.weighings.size());
+  for (const Candidate& each : candidates) {
+    const Recipe& recipe = each.draft.recipe;
+    weighings.push_back({fill("the table from line {}, split at “{}”",
+                              {count_text(recipe.first_line), recipe.separator}),
+                         each.score, &each == &best, each.reasons});
+  }
+  draft.weighings.insert(draft.weighings.begin(), weighings.begin(), weighings.end());
   find_date_order(draft, true);
   if (!draft.columns.empty()) find_sensor_columns(draft);
   return std::move(draft);

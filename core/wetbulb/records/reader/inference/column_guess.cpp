@@ -37,7 +37,10 @@ void tell_of_left_out(const ColumnGuesses& readings, Findings& findings) {
     const bool could_be_ours =
         (dimension == Dimension::temperature || dimension == Dimension::percent) &&
         (reading.unit != nullptr || reading.evidence >= 4);
-    if (reading.is_used || !could_be_ours || reading.column->count(CellKind::number) == 0) continue;
+    const bool was_set_aside = !reading.left_out_as.empty();
+    if (reading.is_used || !(could_be_ours || was_set_aside) ||
+        reading.column->count(CellKind::number) == 0)
+      continue;
     const bool is_missed = index_of(reading.role) < wanted.size() && wanted[index_of(reading.role)];
     Weight weight = reading.is_explained && !is_missed ? Weight::note : Weight::warning;
     if (is_missed && reading.is_worded) weight = Weight::doubt;
@@ -55,6 +58,22 @@ void tell_of_left_out(const ColumnGuesses& readings, Findings& findings) {
   }
 }
 
+std::vector<Weighing> weighings_of(const ColumnGuesses& readings) {
+  constexpr std::size_t most_kept = 100;
+  std::vector<Weighing> weighings;
+  for (const ColumnGuess& reading :
+       std::span(readings).first(std::min(readings.size(), most_kept))) {
+    Weighing& weighing =
+        weighings.emplace_back(Weighing{fill("“{}” as {}", {shortened(reading.column->heading, 60),
+                                                            role_names[index_of(reading.role)]}),
+                                        reading.score, reading.is_used, reading.reasons});
+    if (reading.is_chosen()) weighing.reasons.push_back({"settled beforehand"});
+    if (!reading.left_out_as.empty())
+      weighing.reasons.push_back({fill("left out: {}", {reading.left_out_as})});
+  }
+  return weighings;
+}
+
 } // namespace
 
 void find_readings(Draft& draft, const std::vector<Column>& columns,
@@ -62,9 +81,10 @@ void find_readings(Draft& draft, const std::vector<Column>& columns,
   constexpr double most_evidence = 10;
 
   ColumnGuesses readings = weigh_columns(columns, channels);
-  leave_out_extras(readings, draft.findings);
+  leave_out_extras(readings, draft.brief->model, draft.findings);
   find_units(readings, draft);
   pair_readings(readings, draft);
+  tell_of_pressure_units(readings, draft.findings);
   std::array<double, 2> best{};
   for (ColumnGuess& reading : readings) {
     Channel& channel = *reading.channel;
@@ -87,6 +107,7 @@ void find_readings(Draft& draft, const std::vector<Column>& columns,
   }
   draft.evidence = best[0] + best[1];
   tell_of_left_out(readings, draft.findings);
+  draft.weighings = weighings_of(readings);
 }
 
 void guess_readings(Draft& draft) {

@@ -138,10 +138,12 @@ void check_pressure(ColumnGuess& reading, Draft& draft) {
       {Weight::warning, "sea-level-pressure", "", words::log_pressure_too_high});
 }
 
-const Unit* usual_unit(const ColumnGuess& reading) {
+const Unit* usual_unit(const ColumnGuess& reading, const Draft& draft) {
   const Dimension dimension = dimension_of(reading.role);
-  const Unit* by_size =
-      dimension == Dimension::pressure ? pressure_unit(typical(reading), nullptr) : nullptr;
+  const double altitude = reading.role == Role::pressure ? draft.stated.altitude.value_or(0) : 0;
+  const Unit* by_size = dimension == Dimension::pressure
+                            ? pressure_unit(typical(reading), nullptr, altitude)
+                            : nullptr;
   const auto units = all_units();
   return by_size != nullptr ? by_size
                             : &*std::find_if(units.begin(), units.end(), [&](const Unit& unit) {
@@ -151,14 +153,38 @@ const Unit* usual_unit(const ColumnGuess& reading) {
 
 } // namespace
 
-const Unit* pressure_unit(double value, const Unit* stated) {
-  if (stated != nullptr && ground_pressures.contains(stated->to_api(value))) return stated;
-  // The units in use lie far enough apart for the size of the values to tell, but for mmHg.
-  for (const char* id : {"hPa", "kPa", "Pa", "inHg", "psi"}) {
+const Unit* pressure_unit(double value, const Unit* stated, double altitude) {
+  if (stated != nullptr) return ground_pressures.contains(stated->to_api(value)) ? stated : nullptr;
+  const Unit* best = nullptr;
+  const auto miss = [&](const Unit* unit) {
+    return std::abs(unit->to_api(value) - pressure_at_altitude(altitude));
+  };
+  // Only hPa high up and mmHg lower down give the same numbers.
+  for (const char* id : {"hPa", "kPa", "Pa", "inHg", "psi", "mmHg"}) {
     const Unit* unit = spelled_unit(id, Dimension::pressure);
-    if (stated == nullptr && ground_pressures.contains(unit->to_api(value))) return unit;
+    if (ground_pressures.contains(unit->to_api(value)) &&
+        (best == nullptr || miss(unit) < miss(best)))
+      best = unit;
   }
-  return nullptr;
+  return best;
+}
+
+void tell_of_pressure_units(const ColumnGuesses& readings, Findings& findings) {
+  // The pressure changes an RH only if that is worked out.
+  const bool matters = std::none_of(readings.begin(), readings.end(), [](const ColumnGuess& each) {
+    return each.is(Role::relative_humidity);
+  });
+  for (const ColumnGuess& reading : readings) {
+    if (!reading.is_used || dimension_of(reading.role) != Dimension::pressure ||
+        reading.channel->unit_origin != Origin::inferred || std::isnan(typical(reading)))
+      continue;
+    const bool could_be_either = Interval{500, 825}.contains(typical(reading));
+    findings.push_back({matters && could_be_either ? Weight::doubt : Weight::warning,
+                        "unit-assumed", "pressure",
+                        words::log_pressure_unit{.heading = shortened(reading.column->heading, 60),
+                                                 .typical = fixed_at_most(typical(reading), 1),
+                                                 .unit = reading.unit->symbol}});
+  }
 }
 
 void find_units(ColumnGuesses& readings, Draft& draft) {
@@ -173,8 +199,9 @@ void find_units(ColumnGuesses& readings, Draft& draft) {
   for (ColumnGuess& reading : readings) {
     if (!reading.is_used) continue;
     if (reading.unit == nullptr)
-      reading.unit =
-          dimension_of(reading.role) == Dimension::temperature ? guessed : usual_unit(reading);
+      reading.unit = dimension_of(reading.role) == Dimension::temperature
+                         ? guessed
+                         : usual_unit(reading, draft);
     if (reading.role == Role::pressure) check_pressure(reading, draft);
     reading.channel->unit = reading.unit->id;
   }

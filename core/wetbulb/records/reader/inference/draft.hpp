@@ -4,6 +4,7 @@
 #include "wetbulb/records/reader/inference/column.hpp"
 #include "wetbulb/records/reader/inference/table.hpp"
 #include "wetbulb/records/reader/sheet/finding.hpp"
+#include "wetbulb/records/reader/sheet/log.hpp"
 
 /// A candidate recipe, and the steps that fill it in. Each takes the user's choices as given.
 namespace wetbulb::records {
@@ -41,11 +42,15 @@ struct Draft {
   double evidence = 0;
   /// Whether its dates could be written in more than one order.
   bool has_date_order = false;
+  std::vector<Weighing> weighings;
 
   [[nodiscard]] bool is_free(std::size_t column) const {
     return recipe.columns[column].role == Role::ignored && !columns[column].choice.role;
   }
 };
+
+/// The sum of their weights.
+double score_of(const std::vector<Reason>& reasons);
 
 Statements statements_above(const Sample& sample, std::size_t start);
 

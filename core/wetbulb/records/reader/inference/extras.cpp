@@ -9,12 +9,12 @@ namespace wetbulb::records {
 namespace {
 
 bool is_extreme(const ColumnGuess& reading) {
-  return reading.qualifier == Qualifier::high || reading.qualifier == Qualifier::low;
+  return reading.qualifier != Qualifier::look_alike && reading.statistic >= Qualifier::high;
 }
 
 /// Whether `extreme` stays on its side of `plain`, and within `reach` of it.
 bool bounds(const ColumnGuess& extreme, const ColumnGuess& plain, double reach) {
-  const double side = extreme.qualifier == Qualifier::high ? 1 : -1;
+  const double side = extreme.statistic == Qualifier::high ? 1 : -1;
   const auto& ours = extreme.column->numbers;
   const auto& theirs = plain.column->numbers;
   std::size_t crossings = 0;
@@ -24,9 +24,20 @@ bool bounds(const ColumnGuess& extreme, const ColumnGuess& plain, double reach) 
          !(std::abs(extreme.column->median - plain.column->median) > reach);
 }
 
+/// As "Daily maximum" is within "Daily compensated mean".
+bool names_within(const ColumnGuess& reading, const ColumnGuess& other) {
+  const std::vector<Word> words = words_of(reading.plain_key);
+  return std::all_of(words.begin(), words.end(),
+                     [&](const Word& word) { return is_one_of(word.text, other.plain_key); });
+}
+
 /// Whether `reading`, which has a qualifier, is only something about `plain`.
 bool is_about(const ColumnGuess& reading, const ColumnGuess& plain) {
   if (!plain.is_used || plain.role != reading.role) return false;
+  if (is_extreme(reading) && !is_extreme(plain) && plain.qualifier != Qualifier::look_alike &&
+      plain.statistic == Qualifier::mean && names_within(reading, plain) &&
+      bounds(reading, plain, HUGE_VAL))
+    return true;
   // Beside a pair, whatever that is called, a lone "Max temperature" is no sensor.
   if (plain.is_partnered && !reading.is_partnered && !reading.is_named &&
       reading.qualifier != Qualifier::mean)
@@ -45,11 +56,6 @@ bool is_about(const ColumnGuess& reading, const ColumnGuess& plain) {
   return is_steady || is_same_place;
 }
 
-void leave_out(ColumnGuess& reading) {
-  reading.is_used = false;
-  reading.is_explained = true;
-}
-
 void leave_out_qualified(ColumnGuesses& readings) {
   // A pair goes only if both its halves are about another's.
   std::map<std::string, std::size_t> halves_kept;
@@ -63,7 +69,8 @@ void leave_out_qualified(ColumnGuesses& readings) {
     if (!is_extra && reading.is_partnered) ++halves_kept[reading.key];
   }
   for (ColumnGuess* reading : suspects) {
-    if (!reading->is_partnered || halves_kept[reading->key] == 0) leave_out(*reading);
+    if (!reading->is_partnered || halves_kept[reading->key] == 0)
+      reading->leave_out("about another column");
   }
 }
 
@@ -88,7 +95,7 @@ void leave_out_duplicates(ColumnGuesses& readings) {
                                         first.unit->to_api(first.column->median)) < 0.6;
     if (!is_other_unit && std::abs(lead) < clear_lead) continue;
     ColumnGuess& weaker = lead >= clear_lead ? first : reading;
-    weaker.is_used = false;
+    weaker.leave_out("the weaker of two alike");
     weaker.is_explained = is_other_unit || weaker.evidence <= 2;
     if (lead >= clear_lead) found->second = i;
   }
@@ -102,17 +109,21 @@ void leave_out_unworded(ColumnGuesses& readings) {
         is_worded[index_of(reading.role)] || (reading.is_used && reading.is_worded);
   for (ColumnGuess& reading : readings) {
     if (!reading.is_worded && !reading.is_partnered && !reading.is_chosen() && reading.is_named &&
-        is_worded[index_of(reading.role)])
-      reading.is_used = false;
+        is_worded[index_of(reading.role)] && reading.is_used) {
+      const bool was_explained = reading.is_explained;
+      reading.leave_out("only a unit, beside columns that name the quantity");
+      reading.is_explained = was_explained;
+    }
   }
 }
 
 } // namespace
 
-void leave_out_extras(ColumnGuesses& readings, Findings& findings) {
+void leave_out_extras(ColumnGuesses& readings, const Model& model, Findings& findings) {
   leave_out_qualified(readings);
   leave_out_duplicates(readings);
   leave_out_unworded(readings);
+  leave_out_unproven(readings, model);
   for (const ColumnGuess& reading : readings) {
     const bool is_main = reading.is(Role::dry_bulb) || reading.is(Role::relative_humidity);
     const bool is_statistic = (is_extreme(reading) || reading.qualifier == Qualifier::period) &&

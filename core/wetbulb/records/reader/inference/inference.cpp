@@ -53,6 +53,7 @@ SheetReport report_of(const Draft& draft, const Sheet& sheet) {
   }
   if (draft.has_date_order) report.date_order = draft.recipe.date_order;
   report.recipe = draft.recipe;
+  report.weighings = draft.weighings;
   report.grid = grid_of(draft);
   return report;
 }

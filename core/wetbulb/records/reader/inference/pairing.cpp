@@ -149,14 +149,16 @@ void attach_pressures(ColumnGuesses& readings, Role role) {
   Group pressures = used(readings, role);
   if (pressures.size() > 1 && temperatures.size() > 1)
     pair_by(&Sense::key, temperatures, pressures);
-  const auto station =
-      std::find_if(pressures.begin(), pressures.end(),
-                   [](const ColumnGuess* reading) { return reading->says_station; });
-  const ColumnGuess* shared =
-      station != pressures.end() ? *station : (pressures.empty() ? nullptr : pressures[0]);
+  const ColumnGuess* shared = nullptr;
+  const auto rank = [](const ColumnGuess* each) {
+    return std::pair(each->says_station, each->score);
+  };
+  for (const ColumnGuess* pressure : pressures) {
+    if (shared == nullptr || rank(pressure) > rank(shared)) shared = pressure;
+  }
   for (ColumnGuess* pressure : pressures) {
-    pressure->is_used = pressure == shared || pressure->is_chosen();
-    pressure->is_explained = true;
+    if (pressure != shared && !pressure->is_chosen())
+      pressure->leave_out("another barometer serves");
   }
 }
 

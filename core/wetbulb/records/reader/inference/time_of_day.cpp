@@ -140,7 +140,7 @@ private:
     return 4 * shared >= rows && std::max(moves[0], moves[1]) > 3 * std::min(moves[0], moves[1]);
   }
 
-  [[nodiscard]] double score_of(std::size_t i) const {
+  [[nodiscard]] double clock_score(std::size_t i) const {
     const Column& column = columns_[i];
     const bool is_plain = is_plainly_headed(column);
     const bool is_other_thing =
@@ -159,7 +159,7 @@ private:
     double best_score = -HUGE_VAL;
     for (std::size_t i = first_; i < end_; ++i) {
       if (!draft_.is_free(i) || possible_role(i) == Role::ignored) continue;
-      const double score = score_of(i);
+      const double score = clock_score(i);
       if (score > best_score) best = i;
       best_score = std::max(best_score, score);
     }

@@ -116,12 +116,15 @@ ColumnGuess weighed(const Sense& sense, const Column& column, Support support) {
   ColumnGuess reading{sense, &column};
   reading.is_partnered = support.has_partner;
   // Words that two headings share are a place's name, whatever else they may mean.
-  reading.score = sense.evidence + value_fit(column, sense) + support.weight -
-                  sense.oddness * (reading.is_partnered ? 0.1 : 1);
+  reading.reasons = {{"its words and unit", sense.evidence},
+                     {"its values", value_fit(column, sense)},
+                     {"other columns", support.weight},
+                     {"stray words", -sense.oddness * (reading.is_partnered ? 0.1 : 1)}};
   if (!reading.is_partnered && sense.qualifier == Qualifier::look_alike)
-    reading.score += weight::look_alike;
+    reading.reasons.push_back({"a word for something else", weight::look_alike});
   if (support.weight == 0 && sense.is_named && sense.is_worded && sense.evidence <= 2)
-    reading.score += weight::short_word_in_a_name;
+    reading.reasons.push_back({"only an abbreviation within a name", weight::short_word_in_a_name});
+  reading.score = score_of(reading.reasons);
   return reading;
 }
 
@@ -156,6 +159,12 @@ std::vector<Sense> open_senses(const Column& column, const Channel& channel) {
 }
 
 } // namespace
+
+double score_of(const std::vector<Reason>& reasons) {
+  double score = 0;
+  for (const Reason& reason : reasons) score += reason.weight;
+  return score;
+}
 
 ColumnGuesses weigh_columns(const std::vector<Column>& columns, std::vector<Channel>& channels) {
   std::vector<std::vector<Sense>> senses;

@@ -182,7 +182,7 @@ private:
     if (std::count(named.begin(), named.end(), 0.0) != measured_roles - 1) return std::nullopt;
     const auto best = std::max_element(named.begin(), named.end());
     Phrase phrase{begin, end, static_cast<Role>(best - named.begin()), *best,
-                  mentions(words, "abs* station qfe baromabs*")};
+                  mentions(words, "abs* station qfe po baromabs*")};
     if (has(Role::pressure) && mentions(words, "rel* sea mer reduziert*"))
       phrase.role = Role::sea_level_pressure;
     if (has(Role::relative_humidity) && mentions(words, "abs* assoluta 絶対 绝对"))
@@ -264,11 +264,13 @@ private:
           mention.unit != nullptr && words_[i].text.size() > 1 && words_.size() <= 3 &&
           spelled_unit(words_[i].text, mention.unit->dimension) == mention.unit;
       if (is_taken || repeats_unit) continue;
-      label.push_back(i);
+      // A datalogger heads each column with how it was sampled.
+      if (!is_one_of(words_[i].text, "avg smp")) label.push_back(i);
       const Senses& senses = senses_[i];
       const Qualifier qualifier = qualifier_at(i);
       sense.key.append(words_[i].text).append(" ");
       if (qualifier == Qualifier::none) sense.plain_key.append(words_[i].text).append(" ");
+      if (qualifier < Qualifier::period) sense.statistic = std::max(sense.statistic, qualifier);
       sense.qualifier = std::max(sense.qualifier, qualifier);
       if (senses.role || senses.is_filler)
         sense.oddness +=

@@ -23,6 +23,8 @@ struct Sense {
   std::string plain_key;
   /// The weightiest among them.
   Qualifier qualifier = Qualifier::none;
+  /// A mean or an extreme among them, which a weightier one may hide.
+  Qualifier statistic = Qualifier::none;
   /// Whether they are more than numbers, qualifiers and parts of a quantity's name.
   bool is_named = false;
 };

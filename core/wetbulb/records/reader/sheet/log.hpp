@@ -91,6 +91,21 @@ struct GridRow {
   std::vector<std::string> cells;
 };
 
+/// Something that counted for or against a choice. It is for contributors, and so in English.
+struct Reason {
+  std::string name;
+  /// Weights add up like the logarithm of odds.
+  double weight = 0;
+};
+
+/// One way to split a sheet, or to take a column, that the reader weighed.
+struct Weighing {
+  std::string subject;
+  double score = 0;
+  bool is_chosen = false;
+  std::vector<Reason> reasons;
+};
+
 /// How one sheet was understood.
 struct SheetReport {
   std::string name;
@@ -115,6 +130,8 @@ struct SheetReport {
   std::vector<Warning> notes;
   /// All of the log's warnings that are about this sheet.
   std::vector<Warning> warnings;
+  /// Each table that could be the sheet's, and then the first columns of the one chosen.
+  std::vector<Weighing> weighings;
 };
 
 /// Where a series was found.

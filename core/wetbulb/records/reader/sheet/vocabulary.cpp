@@ -16,15 +16,15 @@ struct ReadingWords {
 constexpr auto reading_words = std::to_array<ReadingWords>({
     {Role::dew_point,
      "dew dewp* dwpt tdew taupunkt* rosee rocio rugiada dauw* orvalho daggp* duggp* dugpunkt "
-     "kastep* rosy rosny росы 露点 露點",
+     "kastep* rosy rosny росы 露点 露點 이슬점",
      "dp dpt td tdp tp"},
     {Role::wet_bulb, "wetbulb* twet twb feuchtkugel* feuchttemp* nattebol* 湿球 濕球",
-     "wet wb tw tf humide mouille* humedo humeda umido humido mokry*"},
+     "wet wb nwb tnw tw tf humide mouille* humedo humeda umido humido mokry*"},
     {Role::sea_level_pressure, "sealevel* slp msl mslp qnh qff altimeter* baromrel* 海面", ""},
     {Role::pressure,
      "press pres pressure* pression pressione pressao presion baro barom* druck druk lufttry* "
      "cisnienie tlak ilmanpaine qfe давлени* 気圧 气压 氣壓",
-     "p bar bp"},
+     "p po bar bp"},
     {Role::relative_humidity,
      "rh hum humi humid humidit* humidade humedad rhum relh relhum hygro* higro* igro* umidit* "
      "umidade feucht feuchte feuchtig* vocht* luchtvocht* fukt* fugt* kosteus* wilgot* vlhkost* "
@@ -33,13 +33,13 @@ constexpr auto reading_words = std::to_array<ReadingWords>({
      "hr rf ur rv h u f lf hmd"},
     {Role::dry_bulb,
      "temp temps tempera* tmp tmpc tmpf tdb tdry drybulb* lampotila* teplota homersek* sicakl* "
-     "температур* θερμοκρασ* 温度 溫度 気温 气温 乾球 干球 온도",
+     "температур* θερμοκρασ* 温度 溫度 気温 气温 乾球 干球 온도 기온",
      "t tt tc db dry trocken* seche seco seca secco drogebol*"},
 });
 
 constexpr std::string_view fillers =
     "relativ* relatiev* rel r abs absolut* assoluta air aire aria luft lucht bulb bulbe bulbo "
-    "kugel point pt punto punt punkt de di del l dell "
+    "kugel point pt punto punt punkt de di do del l dell ar "
     "station atmos* atm sea level mer reduziert* hourly value wert wzgledna относительная точка "
     "相対 相对 相對 絶対 绝对";
 
@@ -49,8 +49,8 @@ struct QualifierWords {
 };
 
 constexpr auto qualifier_words = std::to_array<QualifierWords>({
-    {Qualifier::mean,
-     "avg ave average mean mittel mittelwert moy moyen moyenne media medio gem gemiddeld* 平均"},
+    {Qualifier::mean, "avg ave average mean mittel mittelwert moy moyen moyenne media medio gem "
+                      "gemiddeld* smp 平均"},
     {Qualifier::high, "max maxim* high highest hi hochst* 最高 最大"},
     {Qualifier::low, "min minim* low lowest lo tiefst* 最低 最小"},
     {Qualifier::period, "daily monthly weekly yearly annual normals"},
@@ -58,7 +58,7 @@ constexpr auto qualifier_words = std::to_array<QualifierWords>({
      // Controls and their states
      "set sp setpoint* setting soll sollwert* consign* target alarm* alert* limit limits "
      "threshold* grenz* seuil offset status flag quality qc qn output command cmd demand damper "
-     "duty valve fan load humidif* dehumid* 設定 设定 "
+     "duty valve fan load humidif* dehumid* 設定 设定 品質 均質 code codes qualit* calidad "
      // Statistics that are no level
      "departure* change tendency trend delta diff differen* deviation stdev stddev std sd range "
      "swing depression spread error uncertainty "
@@ -70,7 +70,9 @@ constexpr auto qualifier_words = std::to_array<QualifierWords>({
      // Other things, and their units
      "bat batt battery batterie* batteria bateria akku* soil boden* cpu chip board moisture leaf "
      "co lux lx light illumin* uv solar radiation rssi signal cloud* wind gust speed rain precip* "
-     "ppm ppb pm volt* mv ma km mph kph mm latitude longitude elevation altitude interval count"},
+     "ppm ppb pm volt* mv ma km mph kph mm latitude longitude elevation altitude interval count "
+     "sound spl db dba noise sun sunshine sunrise sunset sonnen* insolation 日照 duration uptime "
+     "runtime elapsed"},
 });
 
 constexpr std::string_view channel_words = "ch chan channel kanal canal no nr sensor probe";

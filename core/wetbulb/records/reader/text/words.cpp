@@ -28,10 +28,11 @@ constexpr std::array stems{"temperat", "feucht",   "vocht", "fukt",    "fugt",
 constexpr std::string_view whole_compounds = "feuchttemp*";
 
 /// Chinese, Japanese and Korean set no spaces, so these are words wherever they stand.
-constexpr std::array unspaced{"温度", "溫度", "気温", "气温", "湿度", "濕度", "溼度", "露点",
-                              "露點", "湿球", "濕球", "乾球", "干球", "気圧", "气压", "氣壓",
-                              "海面", "相対", "相对", "相對", "絶対", "绝对", "最高", "最低",
-                              "最大", "最小", "平均", "設定", "设定", "体感", "온도", "습도"};
+constexpr std::array unspaced{"温度", "溫度",   "気温", "气温", "湿度", "濕度", "溼度", "露点",
+                              "露點", "湿球",   "濕球", "乾球", "干球", "気圧", "气压", "氣壓",
+                              "海面", "相対",   "相对", "相對", "絶対", "绝对", "最高", "最低",
+                              "最大", "最小",   "平均", "設定", "设定", "体感", "온도", "습도",
+                              "기온", "이슬점", "品質", "均質", "日照"};
 
 /// What may follow "t", "rh" and the like in a short heading.
 constexpr std::string_view short_stems = "t rh hr temp hum humidity";
