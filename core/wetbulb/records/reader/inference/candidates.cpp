@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "wetbulb/numerics/text.hpp"
+#include "wetbulb/records/reader/inference/second_look.hpp"
 #include "wetbulb/records/reader/sheet/heading.hpp"
 #include "wetbulb/records/reader/sheet/row_clock.hpp"
 #include "wetbulb/records/reader/sheet/vocabulary.hpp"
@@ -115,13 +116,21 @@ bool has_readings(const Recipe& recipe) {
                      [](const Channel& channel) { return is_measured(channel.role); });
 }
 
-Draft draft_of(const Brief& brief, const Sample& sample, std::size_t start) {
+Draft draft_of(const Brief& brief, const Sample& sample, std::size_t start,
+               const Hints& hints = {}) {
   Draft draft{&brief, &sample, table_at(sample, start, brief.choices)};
   if (!draft.table.is_weather_year) draft.stated = statements_above(sample, start);
   if (!draft.stated.altitude) draft.stated.altitude = brief.altitude;
   set_structure(draft);
   add_columns(draft);
   find_clock(draft);
+  for (const ChannelChoice& hint : hints.columns) {
+    ChannelChoice& choice = draft.columns[hint.column].choice;
+    choice.role = hint.role;
+    if (!choice.sensor) choice.sensor = hint.sensor;
+  }
+  if (hints.temperature_unit != nullptr) draft.stated.temperature_unit = hints.temperature_unit;
+  draft.findings.insert(draft.findings.end(), hints.findings.begin(), hints.findings.end());
   find_units_beside(draft);
   const Draft bare = draft;
   find_readings(draft, draft.columns, draft.recipe.columns);
@@ -228,6 +237,9 @@ Draft best_draft(const Brief& brief, std::list<Sample>& samples) {
       *std::max_element(candidates.begin(), candidates.end(),
                         [](const Candidate& a, const Candidate& b) { return a.score < b.score; });
   Draft& draft = best.draft;
+  auto hints = hints_from_physics(draft);
+  if (!hints) hints = hints_for_halves(draft);
+  if (hints) draft = draft_of(brief, *draft.sample, draft.table.start, *hints);
   for (const Candidate& rival : candidates) {
     if (!rival.is_usable || rival.outcome == best.outcome) continue;
     const std::size_t line = rival.draft.recipe.first_line;
