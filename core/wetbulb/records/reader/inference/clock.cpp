@@ -39,6 +39,11 @@ bool is_same_clock(const Column& first, const Column& second) {
          first.is(CellKind::number) != second.is(CellKind::number);
 }
 
+/// As the version "1.4.12" and the day of the next calibration are.
+bool is_fixed_remark(const Column& date) {
+  return !date.heading.empty() && !is_headed_as_time(date) && date.distinct() == 1;
+}
+
 class ClockFinder {
 public:
   explicit ClockFinder(Draft& draft)
@@ -69,15 +74,19 @@ private:
   [[nodiscard]] double merit(std::size_t i) const {
     const Column& column = columns_[i];
     return static_cast<double>(column.distinct()) * (column.is(CellKind::date) ? 1.5 : 1) *
-           (mentions(column.words, "utc gmt") ? 1 : 1.2) * (is_headed_as_time(column) ? 1.1 : 1);
+           (mentions(column.words, "utc gmt server received") ? 1 : 1.2) *
+           (is_headed_as_time(column) ? 1.1 : 1);
   }
 
   /// A date with numbers on both sides begins another table, if it is headed like the first.
   void find_dates() {
     std::optional<std::size_t> current;
     bool numbers_between = false;
+    bool has_running_date = false;
+    for (std::size_t i = 0; i < columns_.size() && !has_running_date; ++i)
+      has_running_date = holds_dates(i) && !is_fixed_remark(columns_[i]);
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-      if (!holds_dates(i)) {
+      if (!holds_dates(i) || (has_running_date && is_fixed_remark(columns_[i]))) {
         numbers_between = numbers_between || (current && columns_[i].is(CellKind::number) &&
                                               !is_headed_as_time(columns_[i]));
         continue;

@@ -71,16 +71,10 @@ void find_quantity_above(Draft& draft) {
   std::array<bool, 2> is_named{};
   const std::size_t start = draft.table.start;
   for (std::size_t i = start - std::min(start, lines_at_each_end); i < start; ++i) {
-    for (const std::string_view cell : draft.sample->rows[i].cells) {
-      // "Sensor: Temperature (°C)" may be one cell.
-      const std::string_view text = trim(cell.substr(cell.find(':') + 1));
-      const Sense sense = plain_sense(text).value_or(Sense{});
-      if (sense.evidence < 4 || index_of(sense.role) >= is_named.size() ||
-          sense.qualifier > Qualifier::mean)
-        continue;
-      named = text;
-      is_named[index_of(sense.role)] = true;
-    }
+    const auto reading = reading_named_in(draft.sample->rows[i].cells);
+    if (!reading) continue;
+    named = reading->text;
+    is_named[index_of(reading->sense.role)] = true;
   }
   if (named.empty()) return;
   Column& column = draft.columns[values[0]];

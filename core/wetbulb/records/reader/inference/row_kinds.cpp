@@ -86,8 +86,8 @@ bool brings_order(const Disorder& before, const Disorder& after) {
       10 * before.repeats > before.rows && 4 * after.repeats <= before.repeats;
   const bool ends_restarts =
       before.restarts > 0 && after.restarts == 0 && after.repeats <= before.repeats;
-  const bool smooths = 2 * after.switches > after.rows && before.roughness > 2 &&
-                       after.roughness < before.roughness / 3;
+  const bool smooths = 5 * after.switches > 4 * after.rows && after.rows >= 3 * after.groups &&
+                       before.roughness > 2 && after.roughness < before.roughness / 3;
   return ends_repeats || ends_restarts || smooths;
 }
 

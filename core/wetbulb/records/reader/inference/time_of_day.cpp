@@ -16,7 +16,9 @@ namespace weight {
 constexpr double tells_rows_apart = 4;
 constexpr double plain_heading = 3;
 constexpr double written_as_clock = 1;
-constexpr double beside_date = 1;
+constexpr double beside_date = 0.5;
+/// As the hour of a daily reading is.
+constexpr double nearly_fixed = 0.5;
 constexpr double other_thing = -3;
 constexpr double enough = 2;
 } // namespace weight
@@ -30,6 +32,7 @@ bool has_clock(const Column& date) {
 
 /// Whether every word of its heading is one for a clock.
 bool is_plainly_headed(const Column& column) {
+  if (column.words.empty()) return column.heading.empty() && column.is(CellKind::time);
   return std::all_of(column.words.begin(), column.words.end(), [](const Word& word) {
     const auto role = other_role_of({word});
     return (role >= Role::date && role <= Role::second) || is_digit(word.text[0]) ||
@@ -50,7 +53,7 @@ bool ticks_like_a_clock(const Column& column) {
   std::size_t regular = 0;
   for (std::size_t i = 1; i < minutes.size(); ++i)
     regular += std::abs(minutes[i] - minutes[i - 1]) == step ? 1U : 0U;
-  return 2 * regular >= minutes.size() && std::fmod(1440, step) == 0;
+  return 2 * regular >= minutes.size() && step > 1 && std::fmod(1440, step) == 0;
 }
 
 /// Finds the time of day of one table.
@@ -151,6 +154,7 @@ private:
            (is_plain ? weight::plain_heading : 0) +
            (column.is(CellKind::time) ? weight::written_as_clock : 0) +
            (is_beside_date(i) ? weight::beside_date : 0) +
+           (column.distinct() <= 2 ? weight::nearly_fixed : 0) +
            (is_other_thing ? weight::other_thing : 0);
   }
 

@@ -37,12 +37,27 @@ const ColumnGuess* surest(const ColumnGuesses& readings, Role role) {
   return best;
 }
 
+/// Of two temperatures of one name beside one RH, only one can have it.
+bool has_own_partner(const ColumnGuess& extra, const ColumnGuesses& readings) {
+  if (!extra.is_partnered) return false;
+  const auto namesakes = [&](Role role) {
+    return std::count_if(readings.begin(), readings.end(), [&](const ColumnGuess& other) {
+      return other.is(role) && other.key == extra.key;
+    });
+  };
+  return namesakes(extra.role == Role::dry_bulb ? Role::relative_humidity : Role::dry_bulb) >=
+         namesakes(extra.role);
+}
+
 /// Whether a lone temperature or RH is written as `main` is, and has values like such a reading.
 bool is_borne_out(const ColumnGuess& extra, const ColumnGuess& main) {
   const Column& column = *extra.column;
   const bool is_written_alike = column.has_fractions || !main.column->has_fractions;
   if (!is_in_range(extra) && is_in_range(main)) return false;
-  if (extra.unit != nullptr) return is_written_alike || !holds_codes(column);
+  if (extra.role == Role::relative_humidity && holds_codes(column)) return false;
+  // A lone "F" or "C" may be anything.
+  if (extra.unit != nullptr && column.heading.size() != 1)
+    return is_written_alike || !holds_codes(column);
   return main.unit == nullptr && is_written_alike && !holds_codes(column) &&
          extra.evidence >= main.evidence && !extra.is_close_call;
 }
@@ -97,9 +112,10 @@ void leave_out_unproven(ColumnGuesses& readings, const Model& model) {
           return other.role == Role::relative_humidity && other.key == extra.key &&
                  holds_codes(*other.column) && &other != humidity;
         });
-    if (extra.is_partnered ? is_pair_of_codes : !is_borne_out(extra, main))
+    const bool is_paired = has_own_partner(extra, readings);
+    if (is_paired ? is_pair_of_codes : !is_borne_out(extra, main))
       extra.leave_out("its values and unit do not bear out a further sensor");
-    else if (!extra.is_partnered && extra.role == Role::dry_bulb &&
+    else if (!is_paired && extra.role == Role::dry_bulb &&
              follows_from(extra, *temperature, *humidity, model))
       extra.leave_out("it is the pair's dew point or wet bulb");
   }

@@ -17,7 +17,7 @@ void Blocks::see_above(const Cells& cells, std::size_t line) {
   if (is_heading) {
     top_headings_.push_back(cells);
   } else if (const std::string text = line_of(cells); top_headings_.empty() && !text.empty()) {
-    titles_[0] = text;
+    if (channels_.size() != 1 || !reading_named_in(cells)) titles_[0] = text;
   }
 }
 
@@ -53,20 +53,44 @@ void Blocks::see_undated(const Cells& cells) {
   if (read_heading(cells)) {
     after_heading_ = true;
   } else if (!after_heading_) {
-    title_ = line_of(cells);
+    const auto reading = has_bare_values() ? reading_named_in(cells) : std::nullopt;
+    has_preamble_ = true;
+    if (reading)
+      announced_ = reading->sense;
+    else
+      title_ = line_of(cells);
   }
+}
+
+bool Blocks::has_bare_values() const {
+  if (channels_.size() != 1 || channels_[0].role > Role::relative_humidity || top_headings_.empty())
+    return false;
+  const std::string_view heading = cell_at(top_headings_.back(), channels_[0].column);
+  return other_role_of(words_of(heading)) == Role::value && !plain_sense(heading);
+}
+
+/// Under a title that names no temperature or RH, a value is something else, and is left out.
+void Blocks::begin_named_block(double time) {
+  named_ = announced_;
+  reordered_ = !announced_;
+  titles_.push_back(title_);
+  first_ = time;
 }
 
 void Blocks::see_dated(double time) {
   if (std::isnan(first_)) first_ = time;
   const bool starts_over = last_ == first_ ? time == first_ : (last_ - first_) * (time - last_) < 0;
-  if (after_heading_ && recipe_.blocks && starts_over) {
+  if (after_heading_ && has_preamble_ && (announced_ || starts_over) && has_bare_values()) {
+    begin_named_block(time);
+  } else if (after_heading_ && recipe_.blocks && starts_over) {
     titles_.push_back(title_);
     first_ = time;
   }
   last_ = time;
   after_heading_ = false;
   title_.clear();
+  has_preamble_ = false;
+  announced_.reset();
 }
 
 } // namespace wetbulb::records

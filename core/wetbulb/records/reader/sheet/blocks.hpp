@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wetbulb/records/reader/sheet/recipe.hpp"
+#include "wetbulb/records/reader/sheet/heading.hpp"
 #include "wetbulb/records/reader/text/rows.hpp"
 
 namespace wetbulb::records {
@@ -23,8 +23,13 @@ public:
   [[nodiscard]] const Unit* unit(std::size_t column) const { return units_[column]; }
   /// Whether the latest headings put other quantities in the columns.
   [[nodiscard]] bool reordered() const { return reordered_; }
+  /// Where each table is one column "Value": what the lines above this one name, if it is not the
+  /// first.
+  [[nodiscard]] const std::optional<Sense>& named_reading() const { return named_; }
 
 private:
+  [[nodiscard]] bool has_bare_values() const;
+  void begin_named_block(double time);
   bool read_heading(const Cells& cells);
 
   const Recipe& recipe_;
@@ -37,6 +42,10 @@ private:
   double last_ = no_value;
   bool after_heading_ = false;
   bool reordered_ = false;
+  std::optional<Sense> named_;
+  /// Since the last dated row: whether any line stood above the headings, and what one named.
+  bool has_preamble_ = false;
+  std::optional<Sense> announced_;
 };
 
 } // namespace wetbulb::records

@@ -29,6 +29,9 @@ void append(RawSeries& series, const RawSeries& more) {
 
 /// Whether each row of `later` either repeats one of `earlier` or comes after them all.
 bool continues(RawSeries earlier, const RawSeries& later) {
+  for (std::size_t role = 0; role < measured_roles; ++role) {
+    if (earlier.values[role].empty() != later.values[role].empty()) return false;
+  }
   const double end = *std::max_element(earlier.time.begin(), earlier.time.end());
   const std::size_t known = earlier.time.size();
   append(earlier, later);
@@ -223,8 +226,22 @@ double BodyReader::value_of(Source& source) {
   return (later != nullptr ? later : source.unit)->to_api(number->value * channel.scale);
 }
 
+std::array<BodyReader::Source, measured_roles>& BodyReader::named_sources() {
+  const Sense named = blocks_->named_reading().value_or(Sense{});
+  const auto& own = groups_[0].sources;
+  const Source& first = own[own[0].channel != nullptr ? 0 : 1];
+  const Unit* usual =
+      named.role == first.channel->role
+          ? first.unit
+          : spelled_unit(named.role == Role::dry_bulb ? "C" : "%", dimension_of(named.role));
+  named_sources_ = {};
+  named_sources_[index_of(named.role)] = {first.channel,
+                                          named.unit != nullptr ? named.unit : usual};
+  return named_sources_;
+}
+
 bool BodyReader::add(Place& place, std::size_t group, double time, double zone) {
-  auto& sources = groups_[group].sources;
+  auto& sources = blocks_->named_reading() ? named_sources() : groups_[group].sources;
   std::array<double, measured_roles> values{};
   for (std::size_t role = 0; role < measured_roles; ++role)
     values[role] = sources[role].channel != nullptr ? value_of(sources[role]) : no_value;

@@ -74,6 +74,7 @@ private:
   void skip(SkipCause cause, std::string_view example);
   Place& place_of_row();
   double value_of(Source& source);
+  std::array<Source, measured_roles>& named_sources();
   bool add(Place& place, std::size_t group, double time, double zone);
   void join_restarts();
   [[nodiscard]] std::string name_of(const Place& place, const std::vector<bool>& varies) const;
@@ -91,6 +92,7 @@ private:
   Place* last_place_ = nullptr;
   Cells last_names_;
   std::vector<RawSeries> series_;
+  std::array<Source, measured_roles> named_sources_;
   std::size_t impossible_dates_ = 0;
   const Rows* rows_ = nullptr;
   const Cells* cells_ = nullptr;

@@ -305,6 +305,17 @@ std::optional<Sense> plain_sense(std::string_view heading) {
   return best == senses.end() ? std::nullopt : std::optional(*best);
 }
 
+std::optional<NamedReading> reading_named_in(const std::vector<std::string_view>& cells) {
+  for (const std::string_view cell : cells) {
+    const std::string_view text = trim(cell.substr(cell.find(':') + 1));
+    Sense sense = plain_sense(text).value_or(Sense{});
+    if (sense.evidence >= weight::word && sense.role <= Role::relative_humidity &&
+        sense.qualifier <= Qualifier::mean)
+      return NamedReading{text, std::move(sense)};
+  }
+  return std::nullopt;
+}
+
 bool says_tenths(std::string_view heading) { return !tenths_mark(heading).empty(); }
 
 } // namespace wetbulb::records

@@ -35,6 +35,15 @@ std::vector<Sense> senses_of_heading(std::string_view heading, const Unit* cell_
 /// The likeliest of them by its words alone, if there is any.
 std::optional<Sense> plain_sense(std::string_view heading);
 
+/// A temperature or an RH that a line above a table names.
+struct NamedReading {
+  std::string_view text;
+  Sense sense;
+};
+
+/// As "Sensor: Air temperature (°C)" does, in one cell or two.
+std::optional<NamedReading> reading_named_in(const std::vector<std::string_view>& cells);
+
 /// As "(0.1 °C)" and "x10" do.
 bool says_tenths(std::string_view heading);
 

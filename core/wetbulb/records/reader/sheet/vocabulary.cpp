@@ -90,8 +90,8 @@ struct RoleWords {
 constexpr auto other_words = std::to_array<RoleWords>({
     {Role::date, "date* datum* fecha data dato timestamp* ts zeitstempel* horodat* tijdstip epoch "
                  "unix* pvm yyyymmdd* created дата 日時 日付 日期 年月日 日期时间"},
-    {Role::time,
-     "time* tempo zeit* uhrzeit tijd tid klokke* aika czas cas hhmm* время 時刻 時間 时间"},
+    {Role::time, "time* tempo zeit* uhrzeit tijd tid kl klo klokke* saat orario horario aika czas "
+                 "cas hhmm* время 時刻 時間 时间"},
     {Role::year, "year yr yy yyyy jahr annee ano anno jaar ar vuosi rok 年"},
     {Role::month, "month mo mon monat mois mes mese maand manad maned kuukausi miesiac 月"},
     {Role::day, "day dy dd tag jour dia giorno dag paiva dzien 日"},
