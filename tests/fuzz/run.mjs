@@ -40,4 +40,5 @@ run(
   "build/fuzz/corpus",
   "tests/data/logs",
   "tests/data/exports",
+  "tests/data/services",
 );

@@ -65,7 +65,7 @@ test("a series in a random layout comes back, or the reader says that it is unsu
       .join(", "),
   );
   assert.deepEqual(misread, []);
-  assert.ok(counts.right > seeds / 2, "Asking every time would be no reader.");
+  assert.ok(counts.right > 0.85 * seeds, "It asks more often than it did.");
 });
 
 test("renaming a room changes no reading, brings no warning, and names the sensor", async () => {

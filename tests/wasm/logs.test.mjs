@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import { load } from "../../dist/wetbulb.mjs";
@@ -96,4 +97,58 @@ test("what is not a table is refused, with what to do instead", async () => {
   await refused("text", "wrong-type", /Uint8Array/);
   await refused(new Uint8Array(100_000_001), "too-large", /100 MB/);
   await refused(workbook({ padding: " ".repeat(51e6) }), "too-large", /unpacked/);
+});
+
+const zipOf = (parts) =>
+  zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+
+test("cells without a reference keep their places, and escapes are decoded", async () => {
+  const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
+  const { series, sheets } = await wb.readLog(
+    zipOf({
+      "xl/workbook.xml": '<workbook><sheets><sheet name="A" r:id="r1"/></sheets></workbook>',
+      "xl/_rels/workbook.xml.rels":
+        '<Relationships><Relationship Id="r1" Target="one.xml"/></Relationships>',
+      "xl/one.xml": `<worksheet><sheetData>
+        <row>${["Time", "Note", "Temp_x000D_(°C)", "RH_x005F_x0020_"].map(text).join("")}</row>
+        <row>${text("2024-03-13 23:00_x000D_")}<c r="B2"/><c><v>20</v></c><c><v>50</v></c></row>
+        </sheetData></worksheet>`,
+    }),
+  );
+  assert.deepEqual(plain(series[0]).slice(1), [[Date.UTC(2024, 2, 13, 23)], [20], [50]]);
+  assert.deepEqual(sheets[0].grid[0].cells.slice(2), ["Temp (°C)", "RH_x0020_"]);
+});
+
+test("an overstated count of shared strings is no damage", async () => {
+  const sound = readFileSync("tests/data/exports/workbook.xls");
+  const overstated = Buffer.from(sound);
+  const isTable = (at) =>
+    sound.readUInt16LE(at) === 0xfc &&
+    sound.readUInt32LE(at + 8) > 0 &&
+    sound.readUInt32LE(at + 8) < 99;
+  const table = [...sound.subarray(12).keys()].find(isTable);
+  overstated.writeUInt32LE(5000, table + 8);
+  assert.deepEqual((await wb.readLog(overstated)).series, (await wb.readLog(sound)).series);
+});
+
+test("JSON, a web page, an .xlsb and a locked .ods are each called what they are", async () => {
+  for (const [bytes, message] of [
+    ['{"hourly": {"time": ["2024-03-13T23:00"], "temperature": [20]}}', /JSON/],
+    ['[\n  {"time": 1710370800, "temp": 20, "rh": 50}\n]', /JSON/],
+    ['<div class="export"><table><tr><td>Time</td>', /web page/],
+    ['<meta charset="utf-8">', /web page/],
+    [zipOf({ "xl/workbook.bin": "" }), /binary Excel/],
+    [
+      zipOf({
+        mimetype: "application/vnd.oasis.opendocument.spreadsheet",
+        "META-INF/manifest.xml":
+          "<m:manifest><m:file-entry><m:encryption-data/></m:file-entry></m:manifest>",
+        "content.xml": "\x01\x02",
+      }),
+      /password/,
+    ],
+  ])
+    await assert.rejects(wb.readLog(Buffer.from(bytes)), { code: "unsupported-file", message });
+  const angled = await wb.readLog(Buffer.from("<TIME>,<TEMP °C>,<RH>\n2024-03-13 23:00,20,50"));
+  assert.equal(angled.series[0].dryBulb[0], 20);
 });
