@@ -99,6 +99,29 @@ for (const [name, lines] of Object.entries({
     t,
     rh,
   ]),
+  "a wet bulb headed like a temperature in °F": table(
+    "Time,TF_STD,TT_STD,RF_STD,TD_STD",
+    ({ at, t, rh, dew, dry }) => [at, ((dry + dew) / 2).toFixed(1), t, rh, dew.toFixed(1)],
+  ),
+  "an hour's highest and lowest under a name of their own": table(
+    "Time,Temp (°C),RH (%),Max temp prev. hour (°C),Min temp prev. hour (°C)",
+    (air) => [...pair(air), air.dry + 0.5, air.dry - 0.5],
+  ),
+  "a set point and a flow temperature": table(
+    "Zeit,Raumtemperatur [°C],Raumfeuchte [%],Sollwert Raumtemperatur [°C],Vorlauftemperatur [°C]",
+    (air) => [...pair(air), 21, 40 + air.row],
+  ),
+  "two tables of values, each under its name and unit": [
+    "Point name: Hall Temperature",
+    "Units: °C",
+    "",
+    table("Timestamp,Value", ({ at, t }) => [at, t]),
+    "",
+    "Point name: Hall Humidity",
+    "Units: %RH",
+    "",
+    table("Timestamp,Value", ({ at, rh }) => [at, rh]),
+  ],
   "a preamble of 400 lines": [Array(400).fill("Setting,on"), plain],
   "a preamble of 30,000 lines": [
     Array.from({ length: 30_000 }, (_, i) => `# Parameter ${i}: ${i % 7}, ${i % 3}, as set`),
@@ -184,7 +207,7 @@ test("a later table of values that are something else is left out, with a warnin
 
 test("how a column was sampled is no part of a sensor's name", async () => {
   const log = await read([
-    "TIMESTAMP,Nave_Temp_Avg,Nave_RH,Apse_Temp_Avg,Apse_RH",
+    "TIMESTAMP,Nave_AirTC_Avg,Nave_RH,Apse_Temp_Avg,Apse_RH",
     "TS,Deg C,%,Deg C,%",
     ...table(",Avg,Smp,Avg,Smp", (air) => [...pair(air), 12.5, 70]),
   ]);

@@ -20,11 +20,12 @@ double tolerance_for(const Temperatures& dry, const Temperatures& other, Role ro
 
 } // namespace
 
-Temperatures::Temperatures(const Column& source, const Unit& in_unit, const Model& model)
+Temperatures::Temperatures(const Column& source, const Unit& in_unit, const Model& model,
+                           double scale)
     : column(&source), unit(&in_unit) {
   const std::size_t stride = source.numbers.size() / rows_compared + 1;
   for (std::size_t row = 0; row < source.numbers.size(); row += stride) {
-    const double value = in_unit.to_api(source.numbers[row]);
+    const double value = in_unit.to_api(source.numbers[row] * scale);
     const bool is_air = Interval{-60, 70}.contains(value);
     celsius.push_back(is_air ? value : no_value);
     saturation.push_back(is_air ? model.saturation(value, Phase::water).value : no_value);
@@ -40,6 +41,7 @@ Agreement agreement_of(const Temperatures& dry, const Column& humidity, const Te
   const double tolerance = tolerance_for(dry, other, role);
   std::vector<double> read;
   std::vector<double> errors;
+  std::vector<double> others;
   for (std::size_t i = 0; i < dry.celsius.size(); ++i) {
     double vapor = other.saturation[i];
     if (role == Role::wet_bulb)
@@ -48,6 +50,7 @@ Agreement agreement_of(const Temperatures& dry, const Column& humidity, const Te
     if (std::isnan(error)) continue;
     read.push_back(humidity.numbers[i * stride]);
     errors.push_back(error);
+    others.push_back(other.celsius[i]);
   }
   const auto fitting = static_cast<std::size_t>(std::count_if(
       errors.begin(), errors.end(), [&](double error) { return std::abs(error) < tolerance; }));
@@ -61,7 +64,9 @@ Agreement agreement_of(const Temperatures& dry, const Column& humidity, const Te
     for (const double value : values) sum += std::abs(value - middle);
     return sum / static_cast<double>(values.size());
   };
-  return errors.size() >= 5 && scatter(read) >= 1 && scatter(errors) < scatter(read) / 3
+  // Any flat column passes for the dew point of air that is only warmed and cooled.
+  return errors.size() >= 5 && scatter(others) >= 0.2 && scatter(read) >= 1 &&
+                 scatter(errors) < scatter(read) / 3
              ? Agreement::proven
              : Agreement::plausible;
 }

@@ -8,7 +8,7 @@ namespace wetbulb::records {
 
 /// The first rows of a column of temperatures, in one unit.
 struct Temperatures {
-  Temperatures(const Column& source, const Unit& in_unit, const Model& model);
+  Temperatures(const Column& source, const Unit& in_unit, const Model& model, double scale = 1);
 
   const Column* column;
   const Unit* unit;

@@ -141,7 +141,7 @@ private:
     if (of_year || has_month || !recipe_.find(Role::year)) return;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       const Column& column = columns_[i];
-      if (column.choice.role || column.words.size() != 1 || headed_role(column) != Role::day ||
+      if (column.choice.role || column.words.size() > 2 || headed_role(column) != Role::day ||
           !column.holds_whole_numbers({1, 366}))
         continue;
       assign(i, Role::day_of_year);

@@ -138,9 +138,21 @@ void check_pressure(ColumnGuess& reading, Draft& draft) {
       {Weight::warning, "sea-level-pressure", "", words::log_pressure_too_high});
 }
 
-const Unit* usual_unit(const ColumnGuess& reading, const Draft& draft) {
+/// The pressure changes an RH only if that is worked out.
+bool pressure_matters(const ColumnGuesses& readings) {
+  return std::none_of(readings.begin(), readings.end(),
+                      [](const ColumnGuess& each) { return each.is(Role::relative_humidity); });
+}
+
+const Unit* usual_unit(const ColumnGuess& reading, const ColumnGuesses& readings,
+                       const Draft& draft) {
   const Dimension dimension = dimension_of(reading.role);
   const double altitude = reading.role == Role::pressure ? draft.stated.altitude.value_or(0) : 0;
+  // With no altitude to tell by, the user is asked, and meanwhile the commoner unit serves.
+  const Unit* hectopascal = spelled_unit("hPa", Dimension::pressure);
+  if (reading.role == Role::pressure && !draft.stated.altitude && pressure_matters(readings) &&
+      pressure_unit(typical(reading), hectopascal) != nullptr)
+    return hectopascal;
   const Unit* by_size = dimension == Dimension::pressure
                             ? pressure_unit(typical(reading), nullptr, altitude)
                             : nullptr;
@@ -170,10 +182,7 @@ const Unit* pressure_unit(double value, const Unit* stated, double altitude) {
 }
 
 void tell_of_pressure_units(const ColumnGuesses& readings, Findings& findings) {
-  // The pressure changes an RH only if that is worked out.
-  const bool matters = std::none_of(readings.begin(), readings.end(), [](const ColumnGuess& each) {
-    return each.is(Role::relative_humidity);
-  });
+  const bool matters = pressure_matters(readings);
   for (const ColumnGuess& reading : readings) {
     if (!reading.is_used || dimension_of(reading.role) != Dimension::pressure ||
         reading.channel->unit_origin != Origin::inferred || std::isnan(typical(reading)))
@@ -201,7 +210,7 @@ void find_units(ColumnGuesses& readings, Draft& draft) {
     if (reading.unit == nullptr)
       reading.unit = dimension_of(reading.role) == Dimension::temperature
                          ? guessed
-                         : usual_unit(reading, draft);
+                         : usual_unit(reading, readings, draft);
     if (reading.role == Role::pressure) check_pressure(reading, draft);
     reading.channel->unit = reading.unit->id;
   }

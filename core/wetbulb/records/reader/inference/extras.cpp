@@ -56,6 +56,19 @@ bool is_about(const ColumnGuess& reading, const ColumnGuess& plain) {
   return is_steady || is_same_place;
 }
 
+/// A highest and a lowest of one name that hold `plain` between them are its own, under any name.
+bool brackets(const ColumnGuess& extreme, const ColumnGuess& plain, const ColumnGuesses& readings) {
+  const double reach = extreme.role == Role::dry_bulb ? 10 : 30;
+  if (!is_extreme(extreme) || is_extreme(plain) || !plain.is_used || plain.role != extreme.role ||
+      !bounds(extreme, plain, reach))
+    return false;
+  return std::any_of(readings.begin(), readings.end(), [&](const ColumnGuess& other) {
+    return other.role == extreme.role && is_extreme(other) &&
+           other.statistic != extreme.statistic && other.plain_key == extreme.plain_key &&
+           bounds(other, plain, reach);
+  });
+}
+
 void leave_out_qualified(ColumnGuesses& readings) {
   // A pair goes only if both its halves are about another's.
   std::map<std::string, std::size_t> halves_kept;
@@ -63,8 +76,9 @@ void leave_out_qualified(ColumnGuesses& readings) {
   for (ColumnGuess& reading : readings) {
     if (!reading.is_used || reading.is_chosen() || reading.qualifier == Qualifier::none) continue;
     const bool is_extra =
-        std::any_of(readings.begin(), readings.end(),
-                    [&](const ColumnGuess& plain) { return is_about(reading, plain); });
+        std::any_of(readings.begin(), readings.end(), [&](const ColumnGuess& plain) {
+          return is_about(reading, plain) || brackets(reading, plain, readings);
+        });
     if (is_extra) suspects.push_back(&reading);
     if (!is_extra && reading.is_partnered) ++halves_kept[reading.key];
   }

@@ -126,13 +126,23 @@ void pair_leftover(ColumnGuess& humidity, Group& temperatures, const Group& dew_
 }
 
 /// A dew point or the like goes with the temperature of its name, or else with the only one.
-void attach_others(ColumnGuesses& readings, Role role) {
+void attach_others(ColumnGuesses& readings, Role role, Findings& findings) {
   Group temperatures = used(readings, Role::dry_bulb);
   Group others = used(readings, role);
   const bool has_one_sensor = temperatures.size() == 1;
   pair_by(&Sense::key, temperatures, others);
   pair_by(&Sense::plain_key, temperatures, others);
   for (ColumnGuess* other : others) {
+    // Without it there would be no humidity at all.
+    if (temperatures.size() > 1 && !other->is_named && role == Role::dew_point &&
+        used(readings, Role::relative_humidity).empty()) {
+      temperatures.resize(1);
+      if (!other->is_chosen())
+        findings.push_back({Weight::doubt, "columns-assumed", "",
+                            words::log_other_half{.half = temperatures[0]->column->heading,
+                                                  .heading = other->column->heading,
+                                                  .quantity = words::quantity_dew_point}});
+    }
     const bool fits =
         temperatures.size() == 1 && (!other->is_named || other->is_chosen() ||
                                      (has_one_sensor && are_related(*other, *temperatures[0])));
@@ -221,7 +231,7 @@ void pair_readings(ColumnGuesses& readings, Draft& draft) {
   }
   for (const Role role :
        {Role::wet_bulb, Role::dew_point, Role::absolute_humidity, Role::mixing_ratio})
-    attach_others(readings, role);
+    attach_others(readings, role, draft.findings);
   for (const Role role : {Role::pressure, Role::sea_level_pressure})
     attach_pressures(readings, role);
   name_sensors(readings);

@@ -26,6 +26,8 @@ struct Known {
   [[nodiscard]] bool may_be(Role wanted) const {
     if (role == wanted) return true;
     if (sense.qualifier > Qualifier::mean) return false;
+    if (sense.is_worded && !sense.is_named && dimension_of(sense.role) != dimension_of(wanted))
+      return false;
     if (sense.unit != nullptr && sense.unit->dimension != dimension_of(wanted)) return false;
     const bool is_plain = sense.evidence >= 4 && sense.is_worded;
     return !is_plain || sense.role == wanted ||
@@ -39,23 +41,38 @@ struct Triple {
   const Known* other = nullptr;
   Role role = Role::dew_point;
   const Unit* unit = nullptr;
+  bool is_proven = false;
 
   /// How much of it the draft has already.
   [[nodiscard]] int familiarity() const {
     return (dry->role == Role::dry_bulb ? 1 : 0) +
            (humidity->role == Role::relative_humidity ? 1 : 0) +
-           (other->sense.role == role ? 2 : 0);
+           (other->sense.role == role ? 2 : 0) -
+           (dry->sense.statistic > Qualifier::mean || humidity->sense.statistic > Qualifier::mean
+                ? 2
+                : 0);
   }
 };
 
 std::vector<Known> known_columns(const Draft& draft) {
+  const auto temperature = draft.recipe.find(Role::dry_bulb);
+  const double usual_scale = temperature ? draft.recipe.columns[*temperature].scale : 1;
+  const auto humidity = draft.recipe.find(Role::relative_humidity);
+  const std::string place =
+      humidity ? plain_sense(draft.columns[*humidity].heading).value_or(Sense{}).key : "";
   std::vector<Known> known;
   for (const Channel& channel : draft.recipe.columns) {
     const Column& column = draft.columns[channel.column];
     const bool is_open = is_measured(channel.role) || draft.is_free(channel.column);
-    if (!is_open || !column.is(CellKind::number) || channel.scale != 1) continue;
+    if (!is_open || !column.is(CellKind::number) ||
+        (channel.role == Role::relative_humidity && channel.scale != 1))
+      continue;
+    const double scale =
+        is_measured(channel.role) ? channel.scale : (column.has_fractions ? 1 : usual_scale);
     Known& each = known.emplace_back(
         Known{channel.column, plain_sense(column.heading).value_or(Sense{}), channel.role});
+    // Words that the RH's heading shares name a place, whatever else they may mean.
+    if (each.sense.key == place) each.sense.qualifier = Qualifier::none;
     if (column.unit != nullptr) each.sense.unit = column.unit;
     const Unit* stated = channel.unit_origin != Origin::inferred
                              ? spelled_unit(channel.unit, Dimension::temperature)
@@ -63,8 +80,8 @@ std::vector<Known> known_columns(const Draft& draft) {
     for (const char* id : {"C", "F", "K"}) {
       const Unit* unit = spelled_unit(id, Dimension::temperature);
       if ((stated == nullptr || stated == unit) &&
-          Interval{-60, 70}.contains(unit->to_api(column.median)))
-        each.as_temperatures.emplace_back(column, *unit, draft.brief->model);
+          Interval{-60, 70}.contains(unit->to_api(column.median * scale)))
+        each.as_temperatures.emplace_back(column, *unit, draft.brief->model, scale);
     }
   }
   return known;
@@ -79,6 +96,7 @@ void add_if_agreeing(std::vector<Triple>& found, Triple triple, const Draft& dra
       // Among unnamed columns, some three will fit by chance.
       const bool is_named = triple.other->sense.role == triple.role;
       triple.unit = dry.unit;
+      triple.is_proven = agreement == Agreement::proven;
       if (agreement == Agreement::proven || (agreement == Agreement::plausible && is_named))
         found.push_back(triple);
     }
@@ -150,11 +168,17 @@ std::optional<Hints> hints_from_physics(const Draft& draft) {
       triple->role == Role::wet_bulb ? words::quantity_wet_bulb : words::quantity_dew_point;
   Hints hints;
   const bool has_pair = recipe.find(Role::dry_bulb) && recipe.find(Role::relative_humidity);
-  const bool was_misread = triple->other->role == Role::dry_bulb &&
-                           triple->humidity->role == Role::relative_humidity &&
-                           recipe.columns[triple->other->index].sensor ==
-                               recipe.columns[triple->humidity->index].sensor &&
-                           triple->dry->sense.unit != nullptr;
+  const bool has_its_humidity = triple->humidity->role == Role::relative_humidity;
+  const auto goes_with_humidity = [&](const Known* column) {
+    return column->role == Role::dry_bulb &&
+           recipe.columns[column->index].sensor == recipe.columns[triple->humidity->index].sensor;
+  };
+  const bool took_dew_point =
+      goes_with_humidity(triple->other) && triple->dry->sense.unit != nullptr;
+  const bool took_another = triple->is_proven && triple->other->sense.role == triple->role &&
+                            triple->dry->sense.role == Role::dry_bulb &&
+                            !goes_with_humidity(triple->dry);
+  const bool was_misread = has_its_humidity && (took_dew_point || took_another);
   if (!has_pair || was_misread || doubts_columns(draft)) {
     hints.columns = {{.column = triple->dry->index, .role = Role::dry_bulb},
                      {.column = triple->humidity->index, .role = Role::relative_humidity},

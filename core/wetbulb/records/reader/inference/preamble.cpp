@@ -71,9 +71,12 @@ void find_quantity_above(Draft& draft) {
   std::array<bool, 2> is_named{};
   const std::size_t start = draft.table.start;
   for (std::size_t i = start - std::min(start, lines_at_each_end); i < start; ++i) {
-    const auto reading = reading_named_in(draft.sample->rows[i].cells);
+    const SampleRow& row = draft.sample->rows[i];
+    // The first such table stands for all, since each later one is read as its title says.
+    if (row.holds_readings() && row.kinds == draft.sample->rows[start].kinds) return;
+    const auto reading = reading_named_in(row.cells);
     if (!reading) continue;
-    named = reading->text;
+    if (named.empty() || !is_named[index_of(reading->sense.role)]) named = reading->text;
     is_named[index_of(reading->sense.role)] = true;
   }
   if (named.empty()) return;
@@ -83,6 +86,7 @@ void find_quantity_above(Draft& draft) {
        words::log_named_above{.heading = column.heading, .name = shortened(named, 60)}});
   column.heading = plain_text(shortened(named, 200));
   column.words = words_of(column.heading);
+  if (!column.choice.sensor) column.choice.sensor = "";
   find_readings(draft, draft.columns, draft.recipe.columns);
 }
 

@@ -118,6 +118,8 @@ private:
     if (is_headed && role != Role::date && column.is(CellKind::number) && column.range.low >= 0 &&
         column.range.high <= 240000)
       return Role::time;
+    if (column.heading.empty() && is_beside_date(i) && column.holds_whole_numbers({0, 24}))
+      return Role::hour;
     return is_beside_date(i) && ticks_like_a_clock(column) && !plain_sense(column.heading)
                ? Role::time
                : Role::ignored;

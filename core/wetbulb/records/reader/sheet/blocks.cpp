@@ -16,8 +16,10 @@ void Blocks::see_above(const Cells& cells, std::size_t line) {
       line >= recipe_.heading_line && line - recipe_.heading_line < recipe_.heading_rows;
   if (is_heading) {
     top_headings_.push_back(cells);
+    if (announced_ && has_bare_values()) titles_[0] = place_;
   } else if (const std::string text = line_of(cells); top_headings_.empty() && !text.empty()) {
-    if (channels_.size() != 1 || !reading_named_in(cells)) titles_[0] = text;
+    titles_[0] = text;
+    if (channels_.size() == 1 && line + 20 >= recipe_.heading_line) see_named(cells);
   }
 }
 
@@ -53,13 +55,21 @@ void Blocks::see_undated(const Cells& cells) {
   if (read_heading(cells)) {
     after_heading_ = true;
   } else if (!after_heading_) {
-    const auto reading = has_bare_values() ? reading_named_in(cells) : std::nullopt;
+    title_ = line_of(cells);
     has_preamble_ = true;
-    if (reading)
-      announced_ = reading->sense;
-    else
-      title_ = line_of(cells);
+    if (has_bare_values()) see_named(cells);
   }
+}
+
+void Blocks::see_named(const Cells& cells) {
+  const auto reading = reading_named_in(cells);
+  if (reading && !announced_) announced_ = reading->sense;
+  const std::string line = line_of(cells);
+  const Unit* unit = plain_sense(line).value_or(Sense{}).unit;
+  if (announced_ && unit != nullptr && unit->dimension == dimension_of(announced_->role))
+    announced_->unit = unit;
+  if (reading && reading->sense.is_named) place_ = reading->sense.name;
+  if (!reading && unit == nullptr && place_.empty()) place_ = line;
 }
 
 bool Blocks::has_bare_values() const {
@@ -73,7 +83,7 @@ bool Blocks::has_bare_values() const {
 void Blocks::begin_named_block(double time) {
   named_ = announced_;
   reordered_ = !announced_;
-  titles_.push_back(title_);
+  titles_.push_back(announced_ ? place_ : title_);
   first_ = time;
 }
 
@@ -91,6 +101,7 @@ void Blocks::see_dated(double time) {
   title_.clear();
   has_preamble_ = false;
   announced_.reset();
+  place_.clear();
 }
 
 } // namespace wetbulb::records

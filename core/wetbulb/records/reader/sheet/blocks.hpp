@@ -29,6 +29,7 @@ public:
 
 private:
   [[nodiscard]] bool has_bare_values() const;
+  void see_named(const Cells& cells);
   void begin_named_block(double time);
   bool read_heading(const Cells& cells);
 
@@ -43,9 +44,11 @@ private:
   bool after_heading_ = false;
   bool reordered_ = false;
   std::optional<Sense> named_;
-  /// Since the last dated row: whether any line stood above the headings, and what one named.
+  /// Since the last dated row: whether any line stood above the headings, and which reading and
+  /// place they named.
   bool has_preamble_ = false;
   std::optional<Sense> announced_;
+  std::string place_;
 };
 
 } // namespace wetbulb::records

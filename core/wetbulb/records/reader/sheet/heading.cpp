@@ -246,10 +246,17 @@ private:
     return name;
   }
 
+  [[nodiscard]] bool is_glued_on(std::size_t i) const {
+    return i > 0 && i < words_.size() && words_[i].begin == words_[i - 1].end &&
+           !is_digit(words_[i].text[0]);
+  }
+
   /// "Flag Store" and "High Bay" are places, and "Store high" is not.
   [[nodiscard]] Qualifier qualifier_at(std::size_t i) const {
-    return i + 1 < words_.size() && senses_[i + 1].is_place ? Qualifier::none
-                                                            : senses_[i].qualifier;
+    // In "Sollwert Raumtemperatur" the place is part of the quantity's name.
+    const bool precedes_place =
+        i + 1 < words_.size() && senses_[i + 1].is_place && !is_glued_on(i + 2);
+    return precedes_place ? Qualifier::none : senses_[i].qualifier;
   }
 
   [[nodiscard]] Sense sense_of(const Phrase& phrase, const UnitMention& mention) const {
@@ -259,9 +266,11 @@ private:
     for (std::size_t i = 0; i < words_.size(); ++i) {
       const bool is_taken =
           (i >= phrase.begin && i < phrase.end) || (i >= mention.begin && i < mention.end);
-      // "Celsius (°C)" states its unit twice.
+      // "Celsius (°C)" and "AirTC (°C)" state their unit twice.
       const bool repeats_unit =
-          mention.unit != nullptr && words_[i].text.size() > 1 && words_.size() <= 3 &&
+          mention.unit != nullptr &&
+          ((words_[i].text.size() > 1 && words_.size() <= 3) ||
+           (i == phrase.end && is_glued_on(i))) &&
           spelled_unit(words_[i].text, mention.unit->dimension) == mention.unit;
       if (is_taken || repeats_unit) continue;
       // A datalogger heads each column with how it was sampled.

@@ -131,10 +131,12 @@ void check_clock(const Series& series, const ClockClues& clues, Findings& findin
       std::adjacent_find(time.begin(), time.end(), std::less_equal<>()) == time.end();
   if (runs_one_way) return check_steps(time, clues, false, findings);
   const Repeats repeats = repeats_in(time, {&series.dry_bulb, &series.relative_humidity});
-  // Among many that differ, readings that agree do so by chance.
-  const bool are_copies = repeats.copies > 10 * repeats.conflicts;
+  // Readings agree by chance among many that differ, and in the hour that summer time repeats.
+  bool are_copies = false;
+  for (std::size_t row = 0; row < time.size() && repeats.copies > 10 * repeats.conflicts; ++row)
+    are_copies = are_copies || (repeats.is_copy[row] && !may_change_clocks(time[row]));
   check_steps(are_copies ? own_times(series, repeats, findings) : time, clues,
-              repeats.conflicts == 0, findings);
+              repeats.conflicts == 0 && (are_copies || repeats.copies == 0), findings);
 }
 
 void check_spikes(const Series& series, Findings& findings) {

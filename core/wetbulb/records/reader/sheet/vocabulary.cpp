@@ -20,7 +20,8 @@ constexpr auto reading_words = std::to_array<ReadingWords>({
      "dp dpt td tdp tp"},
     {Role::wet_bulb, "wetbulb* twet twb feuchtkugel* feuchttemp* nattebol* 湿球 濕球",
      "wet wb nwb tnw tw tf humide mouille* humedo humeda umido humido mokry*"},
-    {Role::sea_level_pressure, "sealevel* slp msl mslp qnh qff altimeter* baromrel* 海面", ""},
+    {Role::sea_level_pressure,
+     "sealevel* slp msl mslp qnh qff altimeter* baromrel* merenpinna* 海面", ""},
     {Role::pressure,
      "press pres pressure* pression pressione pressao presion baro barom* druck druk lufttry* "
      "cisnienie tlak ilmanpaine qfe давлени* 気圧 气压 氣壓",
@@ -32,13 +33,15 @@ constexpr auto reading_words = std::to_array<ReadingWords>({
      "влажност* υγρασ* 湿度 濕度 溼度 습도",
      "hr rf ur rv h u f lf hmd"},
     {Role::dry_bulb,
-     "temp temps tempera* tmp tmpc tmpf tdb tdry drybulb* lampotila* teplota homersek* sicakl* "
+     "temp temps tempera* atmp tmp tmpc tmpf tdb tdry drybulb* lampotila* teplota homersek* "
+     "sicakl* "
      "температур* θερμοκρασ* 温度 溫度 気温 气温 乾球 干球 온도 기온",
      "t tt tc db dry trocken* seche seco seca secco drogebol*"},
 });
 
 constexpr std::string_view fillers =
-    "relativ* relatiev* rel r abs absolut* assoluta air aire aria luft lucht bulb bulbe bulbo "
+    "relativ* relatiev* rel r abs absolut* assoluta air aire aria luft lucht ilman bulb bulbe "
+    "bulbo "
     "kugel point pt punto punt punkt de di do del l dell ar "
     "station atmos* atm sea level mer reduziert* hourly value wert wzgledna относительная точка "
     "相対 相对 相對 絶対 绝对";
@@ -49,8 +52,9 @@ struct QualifierWords {
 };
 
 constexpr auto qualifier_words = std::to_array<QualifierWords>({
-    {Qualifier::mean, "avg ave average mean mittel mittelwert moy moyen moyenne media medio gem "
-                      "gemiddeld* smp 平均"},
+    {Qualifier::mean,
+     "avg ave average mean mittel mittelwert moy moyen moyenne media medio med gem "
+     "gemiddeld* smp 平均"},
     {Qualifier::high, "max maxim* high highest hi hochst* 最高 最大"},
     {Qualifier::low, "min minim* low lowest lo tiefst* 最低 最小"},
     {Qualifier::period, "daily monthly weekly yearly annual normals"},
@@ -72,7 +76,9 @@ constexpr auto qualifier_words = std::to_array<QualifierWords>({
      "co lux lx light illumin* uv solar radiation rssi signal cloud* wind gust speed rain precip* "
      "ppm ppb pm volt* mv ma km mph kph mm latitude longitude elevation altitude interval count "
      "sound spl db dba noise sun sunshine sunrise sunset sonnen* insolation 日照 duration uptime "
-     "runtime elapsed"},
+     "runtime elapsed tvoc voc tyre tire cell processor wtmp water wasser* eau agua ground "
+     "vorlauf* "
+     "rucklauf* 지면 지중"},
 });
 
 constexpr std::string_view channel_words = "ch chan channel kanal canal no nr sensor probe";
@@ -89,12 +95,12 @@ struct RoleWords {
 /// The first that matches counts.
 constexpr auto other_words = std::to_array<RoleWords>({
     {Role::date, "date* datum* fecha data dato timestamp* ts zeitstempel* horodat* tijdstip epoch "
-                 "unix* pvm yyyymmdd* created дата 日時 日付 日期 年月日 日期时间"},
+                 "unix* pvm yyyymmdd* aaaamm* jjjjmm* created дата 日時 日付 日期 年月日 日期时间"},
     {Role::time, "time* tempo zeit* uhrzeit tijd tid kl klo klokke* saat orario horario aika czas "
                  "cas hhmm* время 時刻 時間 时间"},
     {Role::year, "year yr yy yyyy jahr annee ano anno jaar ar vuosi rok 年"},
-    {Role::month, "month mo mon monat mois mes mese maand manad maned kuukausi miesiac 月"},
-    {Role::day, "day dy dd tag jour dia giorno dag paiva dzien 日"},
+    {Role::month, "month mo mon monat mois mes mese maand manad maned kuukausi kk miesiac 月"},
+    {Role::day, "day dy dd tag jour dia giorno dag paiva pv dzien 日"},
     {Role::hour, "hour hr hh h stunde heure hora ora uur timme tunti godzina 時 时"},
     {Role::minute, "minute min mn mi mm minuto minuut minut 分"},
     {Role::second, "second sec ss sekunde 秒"},

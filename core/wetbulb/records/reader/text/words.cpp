@@ -32,11 +32,12 @@ constexpr std::array unspaced{"温度", "溫度",   "気温", "气温", "湿度"
                               "露點", "湿球",   "濕球", "乾球", "干球", "気圧", "气压", "氣壓",
                               "海面", "相対",   "相对", "相對", "絶対", "绝对", "最高", "最低",
                               "最大", "最小",   "平均", "設定", "设定", "体感", "온도", "습도",
-                              "기온", "이슬점", "品質", "均質", "日照"};
+                              "기온", "이슬점", "品質", "均質", "日照", "지면", "지중"};
 
 /// What may follow "t", "rh" and the like in a short heading.
 constexpr std::string_view short_stems = "t rh hr temp hum humidity";
-constexpr std::string_view short_endings = "i in int e ext out a o air amb room max min avg c f";
+constexpr std::string_view short_endings =
+    "i in int e ext out a o air amb room max min med avg c f";
 
 enum class Kind : std::uint8_t { other, lower, upper, digit, percent, ideograph };
 

@@ -194,7 +194,7 @@ private:
       ++size;
     const std::string_view whole = text_.substr(0, size);
     text_.remove_prefix(size);
-    const bool names_utc = whole == "Z" || whole == "UTC" || whole == "GMT";
+    const bool names_utc = whole == "Z" || whole == "z" || whole == "UTC" || whole == "GMT";
     if (names_utc && has_clock()) {
       if (!zone_) zone_ = take_offset(text_).value_or(0);
       if (date_is_whole()) text_ = {};
