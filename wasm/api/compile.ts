@@ -1,4 +1,5 @@
 import { libraryError } from "./error.js";
+import { fromStreams } from "./streams.js";
 
 function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const native = Uint8Array as { fromBase64?: typeof fromBase64 };
@@ -9,23 +10,23 @@ function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-async function unpack(packed: string): Promise<BufferSource> {
+async function unpack(packed: string): Promise<Uint8Array> {
   const bytes = fromBase64(packed);
   try {
     // Much faster at start-up than script, where there is one: from Safari 16.4 and Node 20.12.
     const { readable, writable } = new DecompressionStream("deflate-raw");
     const writer = writable.getWriter();
     const reading = new Response(readable).arrayBuffer();
-    return (await Promise.all([reading, writer.write(bytes), writer.close()]))[0];
+    return new Uint8Array((await Promise.all([reading, writer.write(bytes), writer.close()]))[0]);
   } catch {
     const { inflateSync } = await import("./inflate.js");
-    return inflateSync(bytes) as Uint8Array<ArrayBuffer>;
+    return inflateSync(bytes);
   }
 }
 
-/** A module that is deflated and in base64. */
+/** A module that is sorted into streams, deflated and in base64. */
 export async function compilePacked(packed: string): Promise<WebAssembly.Module> {
-  const bytes = await unpack(packed);
+  const bytes = fromStreams(await unpack(packed));
   try {
     return await WebAssembly.compile(bytes);
   } catch {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
+import { fromStreams, toStreams } from "../api/streams.js";
 
 export const editions = ["whole", "measure"] as const;
 export type EditionName = (typeof editions)[number];
@@ -7,6 +8,26 @@ export type EditionName = (typeof editions)[number];
 export const coreBinary = (edition: EditionName): Buffer<ArrayBuffer> =>
   readFileSync(`build/wasm/wasm/${edition}.wasm`);
 
+/** Where a module's code section starts and ends. */
+function codeSection(module: Uint8Array): [number, number] {
+  const codeId = 10;
+  for (let at = 8; at < module.length; ) {
+    const id = module[at++];
+    let size = 0;
+    for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
+      byte = module[at++] ?? 0;
+      size |= (byte & 0x7f) << shift;
+    }
+    if (id === codeId) return [at, at + size];
+    at += size;
+  }
+  throw new Error("The core has no code.");
+}
+
 /** For a script or a page. Base64 hides repeats from a server's gzip, so it is deflated first. */
-export const packedCore = (edition: EditionName): string =>
-  deflateRawSync(coreBinary(edition), { level: 9, memLevel: 7 }).toString("base64");
+export function packedCore(edition: EditionName): string {
+  const module = coreBinary(edition);
+  const sorted = toStreams(module, codeSection(module));
+  if (!module.equals(fromStreams(sorted))) throw new Error("The packed core does not unpack.");
+  return deflateRawSync(sorted, { level: 9, memLevel: 7 }).toString("base64");
+}
