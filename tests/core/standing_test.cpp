@@ -63,12 +63,30 @@ TEST_CASE("three weeks of damp stand worst, though no set point can be found for
                           .until = new_year}));
   CHECK(room.concern == Concern::act);
   CHECK_NEAR(room.broken, 100, 1e-9);
-  CHECK(room.headline == "Too damp throughout");
+  CHECK(room.headline == "Mould likely");
+  CHECK(room.trouble == "Too damp throughout");
 }
 
 TEST_CASE("a failed sensor's last rows are not the room's latest reading") {
   const RoomStanding room = standing_of(spells({{30, {20, 50}}, {1, {0, 0}}}));
   CHECK(room.latest->relative_humidity == 50);
+}
+
+TEST_CASE("a cold room that is damp all year needs action more than one that is only too warm") {
+  const RoomStanding damp = standing_of(spells({{353, {8, 77}}, {12, {18, 55}}}));
+  const RoomStanding warm = standing_of(spells({{365, {27, 50}}}));
+  CHECK(warm.broken > damp.broken);
+  CHECK(damp.need > warm.need);
+}
+
+TEST_CASE("without limits a room stands by its risks, whatever its last reading by hand") {
+  const auto standing = [](const Series& series) {
+    return must(room_standing({.loggers = {must(summarise(series))},
+                               .visits = {{{20, 45}, new_year + 61 * ms_per_day}},
+                               .until = new_year + 61 * ms_per_day}));
+  };
+  CHECK(standing(spells({{60, {20, 88}}})).headline == "Mould likely");
+  CHECK(standing(spells({{60, {20, 45}}})).headline == "Low risks");
 }
 
 TEST_CASE("outdoors is not judged") {

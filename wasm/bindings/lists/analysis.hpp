@@ -3,10 +3,16 @@
 #include "shared.hpp"
 #include "wetbulb/records/analysis/statistics.hpp"
 
-/// What the lists of reports and of rooms both use. report.cpp defines them.
+/// What the lists of reports and of rooms both use.
 namespace wetbulb::wasm {
 
 Names names(Bridge& tag, Hemisphere kind);
+Names names(Bridge& tag, Holding kind);
+Names names(Bridge& tag, Risk kind);
+void members(Bridge& b, Rating& rating);
+void members(Bridge& b, Risks& risks);
+void members(Bridge& b, ReportSpec& spec);
+void members(Bridge& b, TimeShares& shares);
 void members(Bridge& b, Departures& departures);
 void members(Bridge& b, MonthTally& month);
 void members(Bridge& b, TimedClimate& reading);

@@ -142,6 +142,7 @@ void members(Bridge& b, ReportSpec& spec) {
   b("clockShiftHours", spec.clock_shift_hours);
   b("visits", spec.visits);
   b("events", spec.events);
+  b("holds", spec.holds);
   b("excursionsListed", spec.excursions_listed);
 }
 
@@ -210,6 +211,8 @@ void members(Bridge& b, Statistics& statistics) {
   b("suspects", statistics.suspects);
   b("gapPeriods", statistics.gap_periods);
   b("handCheck", statistics.hand_check);
+  b("risks", statistics.risks);
+  b("ratings", statistics.ratings);
   b("recordPeriod", statistics.record_period);
   b("coverage", statistics.coverage);
   b("compliance", statistics.compliance).nullable();

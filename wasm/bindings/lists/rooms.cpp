@@ -30,6 +30,7 @@ void members(Bridge& b, Proposal& proposal) {
 void members(Bridge& b, LoggerSummary& summary) {
   b("months", summary.months);
   b("latest", summary.latest);
+  b("ratings", summary.ratings);
   b("hasSuspects", summary.has_suspects);
 }
 
@@ -61,6 +62,9 @@ void members(Bridge& b, RoomStanding& standing) {
   b("isByHand", standing.is_by_hand);
   b("departure", standing.departure);
   b("months", standing.months);
+  b("ratings", standing.ratings);
+  b("trouble", standing.trouble);
+  b("need", standing.need);
 }
 
 Names names(Bridge& /*tag*/, RoomKind /*tag*/) { return room_kind_names; }

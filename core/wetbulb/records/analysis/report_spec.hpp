@@ -2,6 +2,7 @@
 
 #include "wetbulb/conservation/guidelines.hpp"
 #include "wetbulb/conservation/mould.hpp"
+#include "wetbulb/conservation/risks.hpp"
 #include "wetbulb/numerics/calendar.hpp"
 
 namespace wetbulb {
@@ -58,6 +59,8 @@ struct ReportSpec {
   std::vector<RoomEvent> events;
   /// How many of the longest excursions are listed.
   std::size_t excursions_listed = most_excursions;
+  /// It decides which `ratings` are of concern, and changes no level.
+  std::vector<Holding> holds;
 };
 
 } // namespace wetbulb

@@ -89,6 +89,41 @@ void add_finding(RoomStanding& standing, const RoomSpec& room, const Tallies& ta
     standing.departure = room.units.say(records::name_of(finding.departure));
 }
 
+/// A risk says more than a limit does, and so leads where it is of as much concern.
+void add_ratings(RoomStanding& standing, const RoomSpec& room) {
+  std::vector<Rating>& worst = standing.ratings;
+  for (const LoggerSummary& logger : room.loggers) {
+    if (worst.empty()) worst = logger.ratings;
+    for (std::size_t i = 0; i < std::min(worst.size(), logger.ratings.size()); ++i) {
+      if (logger.ratings[i].level > worst[i].level) worst[i] = logger.ratings[i];
+    }
+  }
+  if (worst.empty()) return;
+  const Rating& gravest =
+      *std::max_element(worst.begin(), worst.end(),
+                        [](const Rating& a, const Rating& b) { return a.concern < b.concern; });
+  if (gravest.concern >= std::max(standing.concern, Concern::watch)) {
+    if (standing.concern >= Concern::watch) standing.trouble = standing.headline;
+    standing.concern = gravest.concern;
+    standing.headline = room.units.say(headline_of(gravest));
+  } else if (!room.limits && standing.concern == Concern::none &&
+             worst[0].level == RiskLevel::low) {
+    standing.concern = Concern::fine;
+    standing.headline = room.units.say(words::risk_all_low);
+  }
+}
+
+/// By its concern; then by its risks, of which mould acts the fastest; then by its broken time.
+double need_of(const RoomStanding& standing) {
+  double need = 1e5 * static_cast<double>(standing.concern) + standing.broken;
+  for (const Rating& rating : standing.ratings) {
+    const double weight = rating.risk == Risk::mould ? 4 : 1;
+    if (rating.concern >= Concern::watch)
+      need += weight * (rating.level == RiskLevel::high ? 2000 : 200);
+  }
+  return need;
+}
+
 } // namespace
 
 Result<RoomStanding> room_standing(const RoomSpec& room) {
@@ -126,6 +161,8 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
       standing.headline = meaning.headline;
     }
   }
+  add_ratings(standing, room);
+  standing.need = need_of(standing);
   return standing;
 }
 

@@ -31,7 +31,7 @@ struct MonthMark {
 
 /// A room as one line of a list.
 struct RoomStanding {
-  /// The worse of its twelve months and its latest reading, if that lies within them.
+  /// The worst of its risks, its twelve months and its latest reading, if that lies within them.
   Concern concern = Concern::none;
   std::string headline;
   std::optional<TimedClimate> latest;
@@ -45,6 +45,12 @@ struct RoomStanding {
   /// The chief way in which a rule was broken, in words. Empty if it never was.
   std::string departure;
   std::vector<MonthMark> months;
+  /// For each risk, the worst of its loggers'. Empty without a logger's readings.
+  std::vector<Rating> ratings;
+  /// Which way and when its rules were broken, if that is of concern and is not the headline.
+  std::string trouble;
+  /// For sorting: the greater, the more it needs action.
+  double need = 0;
 };
 
 Result<RoomStanding> room_standing(const RoomSpec& room);

@@ -8,6 +8,7 @@
 #include "wetbulb/records/analysis/climates.hpp"
 #include "wetbulb/records/analysis/coverage.hpp"
 #include "wetbulb/records/analysis/months.hpp"
+#include "wetbulb/records/analysis/risk_figures.hpp"
 #include "wetbulb/records/analysis/time_shares.hpp"
 #include "wetbulb/records/analysis/windows.hpp"
 
@@ -44,16 +45,17 @@ Exposure exposure_of(const Track& track, double threshold) {
 
 class Analyst {
 public:
-  Analyst(const ReportSpec& spec, Analysis& analysis)
-      : spec_(spec), units_(spec.options.units), analysis_(analysis),
-        statistics_(analysis.statistics) {}
+  Analyst(const ReportSpec& spec, Depth depth, Analysis& analysis)
+      : spec_(spec), is_brief_(depth == Depth::verdicts), units_(spec.options.units),
+        analysis_(analysis), statistics_(analysis.statistics) {}
 
   /// Moving windows are made on the whole record, and then cut to the period.
   Judged add_quantity(Track whole, Quantity quantity) {
     const bool is_humidity = quantity == Quantity::relative_humidity;
     const auto kept = whole.readings_in(spec_.period);
-    std::vector<double> swings = cut(moving_range(whole, ms_per_day), kept);
-    const std::vector<double> from_month = is_humidity && covers_a_year(whole)
+    std::vector<double> swings =
+        is_brief_ ? std::vector<double>{} : cut(moving_range(whole, ms_per_day), kept);
+    const std::vector<double> from_month = !is_brief_ && is_humidity && covers_a_year(whole)
                                                ? cut(departures(whole, 30 * ms_per_day), kept)
                                                : std::vector<double>{};
     const Rules rules = rules_for(statistics_.guideline.value_or(Guideline{}), quantity);
@@ -61,23 +63,26 @@ public:
                                     ? judge(whole, rules, baseline_for(whole, quantity, rules))
                                     : Judgement{};
     const bool exists = !whole.time.empty();
-    may_be_held_ = may_be_held_ || (spec_.sampling == Sampling::interval && looks_held(whole));
+    may_be_held_ =
+        may_be_held_ || (!is_brief_ && spec_.sampling == Sampling::interval && looks_held(whole));
 
     Track& track = is_humidity ? analysis_.relative_humidity : analysis_.dry_bulb;
     track = kept.second - kept.first == whole.time.size() ? std::move(whole)
                                                           : whole.part(kept.first, kept.second);
+    Judged judged{track,
+                  exists,
+                  rules,
+                  cut(judgement.marks, kept),
+                  cut(judgement.proven, kept),
+                  cut(judgement.is_high, kept)};
+    if (is_brief_) return judged;
     Summary& summary = is_humidity ? statistics_.relative_humidity : statistics_.dry_bulb;
     summary = summary_of(track, swings);
     if (statistics_.guideline)
       hold_against(rules, cut(judgement.movements, kept), track, quantity, summary);
     if (is_humidity) analysis_.humidity_swings = std::move(swings);
     if (is_humidity && covers_a_year(track)) add_historic_band(from_month);
-    return {track,
-            exists,
-            rules,
-            cut(judgement.marks, kept),
-            cut(judgement.proven, kept),
-            cut(judgement.is_high, kept)};
+    return judged;
   }
 
   /// `extent` is the time that could have been covered.
@@ -195,6 +200,7 @@ private:
   }
 
   const ReportSpec& spec_;
+  bool is_brief_;
   const Units& units_;
   Analysis& analysis_;
   Statistics& statistics_;
@@ -204,14 +210,28 @@ private:
 
 } // namespace
 
-Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
-  const Units& units = spec.options.units;
-  if (auto error = check(series, units)) return *error;
-  if (auto error = check(spec)) return *error;
+Result<Model> records::model_for(const ReportSpec& spec) {
   auto model = make_model(spec.options, spec.site);
-  if (!model) return model.error();
-  model->saturation_over = Phase::water;
+  if (model) model->saturation_over = Phase::water;
+  return model;
+}
 
+Result<Record> records::checked_record(const Series& series, const ReportSpec& spec) {
+  if (auto error = check(series, spec.options.units)) return *error;
+  if (auto error = check(spec)) return *error;
+  return record_of(series, spec);
+}
+
+Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
+  auto record = checked_record(series, spec);
+  if (!record) return record.error();
+  return analyse_record(std::move(*record), spec, Depth::everything);
+}
+
+Result<Analysis> records::analyse_record(Record record, const ReportSpec& spec, Depth depth) {
+  const Units& units = spec.options.units;
+  const auto model = model_for(spec);
+  if (!model) return model.error();
   Analysis analysis;
   Statistics& statistics = analysis.statistics;
   if (spec.limits) {
@@ -219,9 +239,8 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
     if (!guideline) return guideline.error();
     statistics.guideline = *guideline;
   }
-  Record record = record_of(series, spec);
   const Interval extent = extent_of(record, spec.period);
-  Analyst analyst(spec, analysis);
+  Analyst analyst(spec, depth, analysis);
   analyst.add_suspects(record);
   statistics.hand_check = hand_check_of(record, spec);
   std::erase_if(record.times, [&](double time) { return !spec.period.contains(time); });
@@ -229,6 +248,8 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
   if (spec.sampling == Sampling::interval && usual_step(record.times) > 6 * ms_per_hour)
     analyst.warn("sparse-readings", "", words::report_sparse);
   record.times = {};
+  statistics.risks = risks_of(record.dry_bulb, record.relative_humidity, spec.period);
+  statistics.ratings = ratings_of(statistics.risks, spec.holds);
 
   const Judged temperature = analyst.add_quantity(std::move(record.dry_bulb), Quantity::dry_bulb);
   const Judged humidity =
@@ -238,6 +259,7 @@ Result<Analysis> analyse(const Series& series, const ReportSpec& spec) {
     return units.error(ErrorCode::missing, "period", words::report_empty_period);
   add_hours(analysis, Periods(spec.exclusions));
   analyst.add_shares(temperature, humidity, extent);
+  if (depth == Depth::verdicts) return analysis;
   analyst.rank_excursions();
   add_climates(analysis, *model, spec.mould);
   if (!humidity.track.time.empty())

@@ -138,6 +138,9 @@ struct Statistics {
   std::vector<Interval> gap_periods;
   /// Where readings by hand fall within the period's readings.
   std::optional<HandCheck> hand_check;
+  Risks risks;
+  /// Their levels, with what each means for what the room holds.
+  std::vector<Rating> ratings;
   /// The whole record's first and last reading, apart from those excluded or wrongly dated.
   Interval record_period{no_value, no_value};
 };
@@ -166,5 +169,20 @@ struct Analysis : Traces {
 };
 
 Result<Analysis> analyse(const Series& series, const ReportSpec& spec = {});
+
+namespace records {
+
+/// `verdicts` is the shares, the months, the risks and the two tracks, in a third of the time.
+enum class Depth : std::uint8_t { verdicts, everything };
+
+/// The record of a series and a spec that are fit to be analysed.
+Result<Record> checked_record(const Series& series, const ReportSpec& spec);
+
+Result<Analysis> analyse_record(Record record, const ReportSpec& spec, Depth depth);
+
+/// The spec's method and pressure, with RH over water at every temperature.
+Result<Model> model_for(const ReportSpec& spec);
+
+} // namespace records
 
 } // namespace wetbulb

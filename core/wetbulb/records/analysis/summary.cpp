@@ -4,8 +4,7 @@ namespace wetbulb {
 namespace {
 
 /// Each quantity's last reading, if that is about as late as the other's.
-std::optional<TimedClimate> latest_of(const Series& series, const ReportSpec& spec) {
-  const records::Record record = records::record_of(series, spec);
+std::optional<TimedClimate> latest_of(const records::Record& record) {
   const records::Periods suspect = records::periods_of(record.suspects);
   for (auto time = record.times.rbegin(); time != record.times.rend(); ++time) {
     if (suspect.contains(*time)) continue;
@@ -27,13 +26,16 @@ double records::month_start(double time, int later) {
 }
 
 Result<LoggerSummary> summarise(const Series& series, const ReportSpec& spec) {
-  const auto analysis = analyse(series, spec);
+  auto record = records::checked_record(series, spec);
+  if (!record) return record.error();
+  LoggerSummary summary{.latest = latest_of(*record)};
+  const auto analysis = records::analyse_record(std::move(*record), spec, records::Depth::verdicts);
   if (!analysis && analysis.error().field != "period") return analysis.error();
-  LoggerSummary summary{.latest = latest_of(series, spec)};
   if (!analysis) return summary;
   for (const Month& month : analysis->statistics.months) {
     if (month.hours.read > 0) summary.months.push_back(month.hours);
   }
+  summary.ratings = analysis->statistics.ratings;
   summary.has_suspects = !analysis->statistics.suspects.empty();
   return summary;
 }

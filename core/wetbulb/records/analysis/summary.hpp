@@ -11,6 +11,8 @@ struct LoggerSummary {
   /// Of the whole record, and neither excluded nor suspect.
   std::optional<TimedClimate> latest;
   bool has_suspects = false;
+  /// Empty without readings in the period.
+  std::vector<Rating> ratings;
 };
 
 /// From `analyse`, so that a list never disagrees with a report. The period may be empty.

@@ -56,6 +56,12 @@ std::vector<double> departures(const Track& track, double window) {
   return result;
 }
 
+std::vector<double> covered_time(const Track& track, Interval reach) {
+  std::vector<double> covered(track.time.size());
+  slide(track, reach, [&](std::size_t i, double weight, double /*sum*/) { covered[i] = weight; });
+  return covered;
+}
+
 void drop_uncovered(std::vector<double>& numbers, const Track& track, Interval reach) {
   slide(track, reach, [&](std::size_t i, double weight, double /*sum*/) {
     if (weight < 0.8 * reach.span()) numbers[i] = no_value;

@@ -14,6 +14,9 @@ std::vector<double> moving_mean(const Track& track, Interval reach);
 /// The departure from the mean of the `window` centred on the reading.
 std::vector<double> departures(const Track& track, double window);
 
+/// The time with readings from `reach.low` to `reach.high` after the reading.
+std::vector<double> covered_time(const Track& track, Interval reach);
+
 /// Makes NaN of those `numbers` whose window is less than four fifths covered.
 void drop_uncovered(std::vector<double>& numbers, const Track& track, Interval reach);
 
