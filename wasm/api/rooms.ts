@@ -1,6 +1,9 @@
 import type { Core } from "./core.js";
 import type {
   ExampleRoom,
+  ExplainedMonth,
+  Explanation,
+  Interval,
   KnownLogger,
   LoggerSummary,
   NewDownload,
@@ -22,6 +25,17 @@ export interface RoomsApi {
   summarise(series: Series, spec?: ReportSpec): LoggerSummary;
   /** A room's twelve months and its verdict, from such summaries and its readings by hand. */
   roomStanding(room: RoomSpec): RoomStanding;
+  /** The rows in order, corrected, and without what is excluded: to stand for outdoors below. */
+  asCounted(series: Series, spec?: ReportSpec): Series;
+  /** By month, how much of a room's RH is due to its temperature, and how much to moisture. */
+  explain(room: Series, outdoors: Series, spec?: ReportSpec): Explanation;
+  /** Those months as bars over `period`, `width` pixels wide. */
+  explanationFigure(
+    months: ExplainedMonth[],
+    period: Interval,
+    width?: number,
+    units?: Units,
+  ): string;
   /** A made-up museum's year of readings, up to a time in ms of the wall clock. */
   exampleMuseum(until: number, units?: Units): ExampleRoom[];
 }
@@ -31,6 +45,15 @@ export function roomsApi({ call }: Core): RoomsApi {
     summarise: (series, spec = {}) => call("summarise", { series, spec }),
     roomStanding: (room) => call("roomStanding", { room }),
     exampleMuseum: (until, units = "si") => call("exampleMuseum", { until, units }),
+    asCounted: (series, spec = {}) => call("asCounted", { series, spec }),
+    explain: (room, outdoors, spec = {}) => call("explain", { room, outdoors, spec }),
+    explanationFigure: (months, period, width = 700, units = "si") =>
+      call("explanationFigure", {
+        months: months.filter(({ coverage }) => coverage > 0),
+        period,
+        width,
+        units,
+      }),
     sampleOf: (series) => call("sampleOf", { series }),
     propose: (downloads, loggers, rooms) => call("propose", { downloads, loggers, rooms }),
   };

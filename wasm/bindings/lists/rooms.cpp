@@ -72,6 +72,7 @@ Names names(Bridge& /*tag*/, RoomKind /*tag*/) { return room_kind_names; }
 void members(Bridge& b, ExampleRoom& room) {
   b("kind", room.kind);
   b("series", room.series);
+  b("holds", room.holds);
 }
 
 EMSCRIPTEN_BINDINGS(rooms) {

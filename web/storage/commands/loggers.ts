@@ -145,12 +145,12 @@ export const deleteLogger =
 export const addExample =
   (rooms: ExampleRoom[], isKept: boolean): Command =>
   (edit) => {
-    for (const [index, { kind, series }] of rooms.entries()) {
+    for (const [index, { kind, series, holds }] of rooms.entries()) {
       const id = `example-${index}`;
       if (edit.get("rooms", id)) continue;
       const item = { id, ...(!isKept && { isUnkept: true }) };
       const { name } = series;
-      edit.put("rooms", { ...item, ...plainRoom, name, kind, isExample: true });
+      edit.put("rooms", { ...item, ...plainRoom, name, kind, holds, isExample: true });
       edit.put("loggers", { ...item, ...unadjusted, room: id });
       edit.series.set(id, series);
       edit.put("downloads", {

@@ -170,6 +170,10 @@ struct Analysis : Traces {
 
 Result<Analysis> analyse(const Series& series, const ReportSpec& spec = {});
 
+/// The rows as they count for a report: in order, corrected and on the corrected clock, without
+/// what is excluded, and with held values filled in. It needs no spec of its own any more.
+Result<Series> as_counted(const Series& series, const ReportSpec& spec = {});
+
 namespace records {
 
 /// `verdicts` is the shares, the months, the risks and the two tracks, in a third of the time.

@@ -26,23 +26,35 @@ struct Design {
   Interval held_humidity{0, 99};
   /// In days before the end: when its logger's battery was flat.
   Interval outage{-1, -1};
+  std::optional<Holding> holds;
 };
 
 constexpr auto designs = std::to_array<Design>({
-    {words::rooms_example_crypt, RoomKind::room, 13.5, 0.45, {-50, 50}, 400, 250},
-    {words::rooms_example_gallery, RoomKind::room, 19, 0.6, {21, 25}, 40, 20},
-    {words::rooms_example_store, RoomKind::room, 17.5, 0.35, {16.6, 50}, 150, 60},
+    {.name = words::rooms_example_crypt,
+     .mild_temperature = 13.5,
+     .coupling = 0.45,
+     .lag = 400,
+     .added_vapor = 250,
+     .holds = Holding::metals},
+    {words::rooms_example_gallery, RoomKind::room, 19, 0.6, {23, 24.5}, 40, -10},
+    {words::rooms_example_store, RoomKind::room, 15.3, 0.8, {-50, 50}, 30, 10},
     {words::rooms_example_library,
      RoomKind::room,
-     19,
-     0.45,
-     {18.5, 24},
+     21,
+     0.35,
+     {20.5, 24.4},
      120,
-     90,
+     260,
      {0, 58},
-     {60, 125}},
+     {60, 125},
+     Holding::paper},
     {words::rooms_example_case, RoomKind::showcase, 20, 0.3, {19.5, 24}, 900, 100, {44, 48}},
-    {words::rooms_example_vault, RoomKind::room, 17, 0.06, {-50, 50}, 200, 0, {43, 47}},
+    {.name = words::rooms_example_vault,
+     .mild_temperature = 16.7,
+     .coupling = 0.02,
+     .lag = 200,
+     .held_humidity = {41, 42},
+     .holds = Holding::photographs},
     {words::rooms_example_outdoors, RoomKind::outdoors, 11, 1},
 });
 
@@ -96,8 +108,10 @@ Result<std::vector<ExampleRoom>> example_museum(double until, const Units& units
   const Model model = *make_model({.units = units});
   std::vector<ExampleRoom> rooms;
   rooms.reserve(designs.size());
-  for (const Design& design : designs)
+  for (const Design& design : designs) {
     rooms.push_back({design.kind, series_of(design, until, model)});
+    if (design.holds) rooms.back().holds = {*design.holds};
+  }
   return rooms;
 }
 

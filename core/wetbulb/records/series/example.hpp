@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wetbulb/conservation/risks.hpp"
 #include "wetbulb/records/series/series.hpp"
 
 namespace wetbulb {
@@ -12,6 +13,7 @@ struct ExampleRoom {
   RoomKind kind = RoomKind::room;
   /// Under the room's name.
   Series series;
+  std::vector<Holding> holds;
 };
 
 /// A made-up museum in a temperate climate: a year of hourly readings that ends at `until`.
