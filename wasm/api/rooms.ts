@@ -1,5 +1,6 @@
 import type { Core } from "./core.js";
 import type {
+  ClassOutlook,
   ExampleRoom,
   ExplainedMonth,
   Explanation,
@@ -7,12 +8,17 @@ import type {
   KnownLogger,
   LoggerSummary,
   NewDownload,
+  Outlook,
   Proposal,
+  Replay,
   ReportSpec,
+  RoomChange,
   RoomSpec,
   RoomStanding,
   Series,
   Units,
+  WhatIf,
+  YearOnYear,
 } from "./types.js";
 
 /** For a building's rooms, and the loggers in them. */
@@ -36,6 +42,25 @@ export interface RoomsApi {
     width?: number,
     units?: Units,
   ): string;
+  /** The series as it would have been after a change, and what that takes in heat or water. */
+  whatIf(series: Series, change: RoomChange, spec?: ReportSpec): WhatIf;
+  /** The same, judged and drawn beside what was measured. An earlier replay's `before` saves time. */
+  replay(
+    series: Series,
+    change: RoomChange,
+    spec?: ReportSpec,
+    width?: number,
+    before?: Outlook,
+  ): Replay;
+  /** The time in each of ASHRAE's classes AA to D. */
+  classOutlooks(series: Series, spec?: ReportSpec): ClassOutlook[];
+  /** The year after `since`, or else the last, beside the same dates a year earlier, if it has them. */
+  yearOnYear(
+    series: Series,
+    since?: number,
+    outdoors?: Series,
+    spec?: ReportSpec,
+  ): YearOnYear | undefined;
   /** A made-up museum's year of readings, up to a time in ms of the wall clock. */
   exampleMuseum(until: number, units?: Units): ExampleRoom[];
 }
@@ -54,6 +79,12 @@ export function roomsApi({ call }: Core): RoomsApi {
         width,
         units,
       }),
+    whatIf: (series, change, spec = {}) => call("whatIf", { series, change, spec }),
+    replay: (series, change, spec = {}, width = 700, before = undefined) =>
+      call("replay", { series, change, spec, width, before }),
+    classOutlooks: (series, spec = {}) => call("classOutlooks", { series, spec }),
+    yearOnYear: (series, since, outdoors, spec = {}) =>
+      call("yearOnYear", { series, since, outdoors, spec }),
     sampleOf: (series) => call("sampleOf", { series }),
     propose: (downloads, loggers, rooms) => call("propose", { downloads, loggers, rooms }),
   };

@@ -1,5 +1,6 @@
 #include "analysis.hpp"
 #include "wetbulb/plot/figures/explanation_figure.hpp"
+#include "wetbulb/plot/figures/replay.hpp"
 
 namespace wetbulb::wasm {
 
@@ -30,10 +31,83 @@ void members(Bridge& b, Explanation& explanation) {
   b("summer", explanation.summer);
 }
 
+Names names(Bridge& /*tag*/, ChangeKind /*tag*/) { return change_kind_names; }
+Names names(Bridge& /*tag*/, Effect /*tag*/) { return effect_names; }
+
+void members(Bridge& b, RoomChange& change) {
+  b("kind", change.kind).required();
+  b("dryBulb", change.dry_bulb);
+  b("relativeHumidity", change.relative_humidity);
+  b("lowest", change.lowest);
+  b("highest", change.highest);
+  b("outdoors", change.outdoors);
+  b("airFlow", change.air_flow);
+  b("volume", change.volume);
+  b("airChanges", change.air_changes);
+  b("heatLoss", change.heat_loss);
+}
+
+void members(Bridge& b, Loads& loads) {
+  b("degreeHours", loads.degree_hours);
+  b("litres", loads.litres).nullable();
+  b("kilowattHours", loads.kilowatt_hours).nullable();
+  b("withoutOutdoors", loads.without_outdoors);
+}
+
+void members(Bridge& b, WhatIf& result) {
+  b("series", result.series);
+  members(b, static_cast<Loads&>(result));
+}
+
+void members(Bridge& b, Outlook& outlook) {
+  // It is handed back as it was given, so a share that is not known is left out.
+  std::optional<double> in_limits =
+      std::isnan(outlook.in_limits) ? std::nullopt : std::optional(outlook.in_limits);
+  /// The share of the judged time, in %, in which every rule held.
+  b("inLimits", in_limits);
+  outlook.in_limits = in_limits.value_or(no_value);
+  b("isPartlyJudged", outlook.is_partly_judged);
+  b("ratings", outlook.ratings);
+}
+
+void members(Bridge& b, Contrast& contrast) {
+  b("before", contrast.before);
+  b("after", contrast.after);
+  b("eased", contrast.eased);
+  b("raised", contrast.raised);
+  b("effect", contrast.effect);
+}
+
+void members(Bridge& b, Replay& result) {
+  members(b, static_cast<Contrast&>(result));
+  members(b, static_cast<Loads&>(result));
+  b("humidityFigure", result.humidity_figure);
+  b("dryBulbFigure", result.dry_bulb_figure);
+}
+
+void members(Bridge& b, ClassOutlook& entry) {
+  b("id", entry.id);
+  b("name", entry.name);
+  b("outlook", entry.outlook);
+}
+
+void members(Bridge& b, YearOnYear& comparison) {
+  members(b, static_cast<Contrast&>(comparison));
+  b("earlier", comparison.earlier);
+  b("later", comparison.later);
+  b("warmerBy", comparison.warmer_by).nullable();
+  b("dewPointBy", comparison.dew_point_by).nullable();
+  b("weatherDiffered", comparison.weather_differed);
+}
+
 EMSCRIPTEN_BINDINGS(building) {
   expose<as_counted>("asCounted", "series", "spec");
   expose<explain>("explain", "room", "outdoors", "spec");
   expose<explanation_figure>("explanationFigure", "months", "period", "width", "units");
+  expose<what_if>("whatIf", "series", "change", "spec");
+  expose<replay>("replay", "series", "change", "spec", "width", "before");
+  expose<class_outlooks>("classOutlooks", "series", "spec");
+  expose<year_on_year>("yearOnYear", "series", "since", "outdoors", "spec");
 }
 
 } // namespace wetbulb::wasm

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "wetbulb/records/analysis/outlook.hpp"
+#include "wetbulb/records/analysis/what_if.hpp"
+
+namespace wetbulb {
+
+/// A what-if, judged and drawn.
+struct Replay : Contrast, Loads {
+  /// Each says in itself that it was not measured. The second is empty unless the heating changes.
+  std::string humidity_figure;
+  std::string dry_bulb_figure;
+};
+
+/// `before` is the `before` of an earlier replay of this series and spec, and saves working it out.
+Result<Replay> replay(const Series& series, const RoomChange& change, const ReportSpec& spec = {},
+                      double width = 700, const std::optional<Outlook>& before = {});
+
+} // namespace wetbulb
