@@ -92,6 +92,16 @@ for (const [name, lines] of Object.entries({
     t,
     rh,
   ]),
+  "a year and its day with points, above a total": [
+    table("Year,DOY,Hour,Temp (°C),RH (%)", ({ t, rh, row }) => [
+      "2024.0",
+      "166.0",
+      `${9 + row}.0`,
+      t,
+      rh,
+    ]),
+    "Total,1992.0,174.0,223.0,620",
+  ],
   "a year and a day without a month": table("Year,Day,Hour,Temp (°C),RH (%)", ({ t, rh, row }) => [
     2024,
     166,

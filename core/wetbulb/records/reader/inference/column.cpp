@@ -1,6 +1,7 @@
 #include "wetbulb/records/reader/inference/column.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "wetbulb/numerics/ranking.hpp"
@@ -57,6 +58,7 @@ Column column_of(std::string heading, Cells cells, const Recipe& recipe) {
     if (std::isnan(value)) continue;
     if (column.count(CellKind::number) == 1) column.unit = number->unit;
     column.range.include(value);
+    column.are_whole = column.are_whole && value == std::floor(value);
     column.has_fractions = column.has_fractions || number->mark != 0;
   }
   column.median = sampled_median(column.numbers);

@@ -23,7 +23,9 @@ struct Column {
   /// NaN without numbers.
   double median = no_value;
   Interval range{HUGE_VAL, -HUGE_VAL};
+  /// As written: "2024.0" has one, and is whole all the same.
   bool has_fractions = false;
+  bool are_whole = true;
   ChannelChoice choice;
 
   [[nodiscard]] std::size_t count(CellKind kind) const {
@@ -33,7 +35,7 @@ struct Column {
   /// Whether most of its filled cells are of this kind.
   [[nodiscard]] bool is(CellKind kind) const { return 2 * count(kind) > filled(); }
   [[nodiscard]] bool holds_whole_numbers(Interval within) const {
-    return is(CellKind::number) && !has_fractions && within.contains(range.low) &&
+    return is(CellKind::number) && are_whole && within.contains(range.low) &&
            within.contains(range.high);
   }
   /// Whether it has enough rows to vary, and does not.

@@ -35,7 +35,7 @@ bool is_summary(const SampleRow& row) {
   const auto sums_up = [](const Word& word) {
     const Senses senses = senses_of(word.text);
     return senses.qualifier == Qualifier::mean || senses.qualifier == Qualifier::high ||
-           senses.qualifier == Qualifier::low;
+           senses.qualifier == Qualifier::low || is_one_of(word.text, "total* sum summe");
   };
   return row.cells[0].ends_with(':') || (words.size() == 1 && sums_up(words[0]));
 }
@@ -238,6 +238,9 @@ Table table_at(const Sample& sample, std::size_t start, const RecipeChoices& cho
   for (const SampleRow& row : std::span(sample.rows).subspan(start)) {
     const auto own = row.anchor();
     if (!own && heads_another(row, above)) break;
+    if (anchor == numbers_only && &row != &sample.rows[start] && is_summary(row) &&
+        sample.rows[start].kinds[0] == CellKind::number)
+      continue;
     // A log kept by hand gives the date only on a day's first row.
     const bool lacks_date =
         own && anchor && *anchor != numbers_only &&

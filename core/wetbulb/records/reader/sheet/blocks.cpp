@@ -69,7 +69,7 @@ void Blocks::see_named(const Cells& cells) {
   if (announced_ && unit != nullptr && unit->dimension == dimension_of(announced_->role))
     announced_->unit = unit;
   if (reading && reading->sense.is_named) place_ = reading->sense.name;
-  if (!reading && unit == nullptr && place_.empty()) place_ = line;
+  if (!reading && unit == nullptr && !announced_ && !line.empty()) place_ = line;
 }
 
 bool Blocks::has_bare_values() const {

@@ -109,7 +109,7 @@ std::vector<Match> possible_matches(const std::vector<Part>& parts) {
           spans[b].low > spans[a].high)
         continue;
       const bool is_said = share_table(parts[a], parts[b]);
-      if (is_said && parts[a].series.name != parts[b].series.name) continue;
+      if (is_said && folded(parts[a].series.name) != folded(parts[b].series.name)) continue;
       matches.push_back({a, b, is_said ? HUGE_VAL : likeness(parts[a].label, parts[b].label)});
       ranks.push_back(-matches.back().likeness);
     }
