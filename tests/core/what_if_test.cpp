@@ -86,7 +86,7 @@ TEST_CASE("a change that cures one risk and brings another is called mixed") {
   const Series series = record(
       200,
       [](double day) {
-        return Climate{22, day < 100 ? 21.0 : 45.0};
+        return Climate{22, day < 100 ? 21.0 : 43.8};
       },
       6);
   const Replay cooler = must(replay(series, {.dry_bulb = 15.5}, {.limits = "bizot"}));
@@ -120,7 +120,7 @@ TEST_CASE("the months after an event are set beside the same months a year earli
       },
       3);
   const YearOnYear found =
-      must(year_on_year(room, event, outdoors, {.limits = "bizot"})).value_or(YearOnYear{});
+      must(year_on_year(room, {event, outdoors}, {.limits = "bizot"})).value_or(YearOnYear{});
   CHECK(found.later.low == event);
   CHECK(found.earlier.low == 135 * ms_per_day);
   CHECK(found.before.in_limits == 0);
@@ -128,8 +128,8 @@ TEST_CASE("the months after an event are set beside the same months a year earli
   CHECK(found.eased == std::vector{Risk::mould});
   CHECK_NEAR(found.warmer_by, 2, 1e-9);
   CHECK(found.weather_differed);
-  CHECK_FALSE(must(year_on_year(steady({20, 50}, 370), {}, {})));
-  CHECK_FALSE(must(year_on_year(room, 595 * ms_per_day, {})));
+  CHECK_FALSE(must(year_on_year(steady({20, 50}, 370))));
+  CHECK_FALSE(must(year_on_year(room, {595 * ms_per_day})));
 }
 
 TEST_CASE("a room has its time in each of ASHRAE's classes") {

@@ -8,9 +8,9 @@ import type {
   KnownLogger,
   LoggerSummary,
   NewDownload,
-  Outlook,
   Proposal,
   Replay,
+  ReplayOptions,
   ReportSpec,
   RoomChange,
   RoomSpec,
@@ -19,6 +19,7 @@ import type {
   Units,
   WhatIf,
   YearOnYear,
+  YearOnYearOptions,
 } from "./types.js";
 
 /** For a building's rooms, and the loggers in them. */
@@ -44,21 +45,14 @@ export interface RoomsApi {
   ): string;
   /** The series as it would have been after a change, and what that takes in heat or water. */
   whatIf(series: Series, change: RoomChange, spec?: ReportSpec): WhatIf;
-  /** The same, judged and drawn beside what was measured. An earlier replay's `before` saves time. */
-  replay(
-    series: Series,
-    change: RoomChange,
-    spec?: ReportSpec,
-    width?: number,
-    before?: Outlook,
-  ): Replay;
+  /** The same, judged and drawn beside what was measured. */
+  replay(series: Series, change: RoomChange, spec?: ReportSpec, options?: ReplayOptions): Replay;
   /** The time in each of ASHRAE's classes AA to D. */
   classOutlooks(series: Series, spec?: ReportSpec): ClassOutlook[];
-  /** The year after `since`, or else the last, beside the same dates a year earlier, if it has them. */
+  /** The year after an event, or else the last, beside the same dates a year earlier, if it has them. */
   yearOnYear(
     series: Series,
-    since?: number,
-    outdoors?: Series,
+    options?: YearOnYearOptions,
     spec?: ReportSpec,
   ): YearOnYear | undefined;
   /** A made-up museum's year of readings, up to a time in ms of the wall clock. */
@@ -80,11 +74,10 @@ export function roomsApi({ call }: Core): RoomsApi {
         units,
       }),
     whatIf: (series, change, spec = {}) => call("whatIf", { series, change, spec }),
-    replay: (series, change, spec = {}, width = 700, before = undefined) =>
-      call("replay", { series, change, spec, width, before }),
+    replay: (series, change, spec = {}, options = {}) =>
+      call("replay", { series, change, spec, options }),
     classOutlooks: (series, spec = {}) => call("classOutlooks", { series, spec }),
-    yearOnYear: (series, since, outdoors, spec = {}) =>
-      call("yearOnYear", { series, since, outdoors, spec }),
+    yearOnYear: (series, options = {}, spec = {}) => call("yearOnYear", { series, options, spec }),
     sampleOf: (series) => call("sampleOf", { series }),
     propose: (downloads, loggers, rooms) => call("propose", { downloads, loggers, rooms }),
   };

@@ -85,6 +85,16 @@ void members(Bridge& b, Replay& result) {
   b("dryBulbFigure", result.dry_bulb_figure);
 }
 
+void members(Bridge& b, ReplayOptions& options) {
+  b("width", options.width);
+  b("before", options.before);
+}
+
+void members(Bridge& b, YearOnYearOptions& options) {
+  b("since", options.since);
+  b("outdoors", options.outdoors);
+}
+
 void members(Bridge& b, ClassOutlook& entry) {
   b("id", entry.id);
   b("name", entry.name);
@@ -105,9 +115,9 @@ EMSCRIPTEN_BINDINGS(building) {
   expose<explain>("explain", "room", "outdoors", "spec");
   expose<explanation_figure>("explanationFigure", "months", "period", "width", "units");
   expose<what_if>("whatIf", "series", "change", "spec");
-  expose<replay>("replay", "series", "change", "spec", "width", "before");
+  expose<replay>("replay", "series", "change", "spec", "options");
   expose<class_outlooks>("classOutlooks", "series", "spec");
-  expose<year_on_year>("yearOnYear", "series", "since", "outdoors", "spec");
+  expose<year_on_year>("yearOnYear", "series", "options", "spec");
 }
 
 } // namespace wetbulb::wasm

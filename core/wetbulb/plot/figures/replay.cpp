@@ -8,7 +8,8 @@ using namespace plot;
 using namespace records;
 
 Result<Replay> replay(const Series& series, const RoomChange& change, const ReportSpec& spec,
-                      double width, const std::optional<Outlook>& before) {
+                      const ReplayOptions& options) {
+  const auto& [width, before] = options;
   constexpr double height = 280;
   if (auto error = check_size({width, height})) return *error;
   const auto record = checked_record(series, spec);

@@ -12,8 +12,14 @@ struct Replay : Contrast, Loads {
   std::string dry_bulb_figure;
 };
 
-/// `before` is the `before` of an earlier replay of this series and spec, and saves working it out.
+struct ReplayOptions {
+  /// Of each figure, in pixels.
+  double width = 700;
+  /// That of an earlier replay of this series and spec, which saves working it out.
+  std::optional<Outlook> before;
+};
+
 Result<Replay> replay(const Series& series, const RoomChange& change, const ReportSpec& spec = {},
-                      double width = 700, const std::optional<Outlook>& before = {});
+                      const ReplayOptions& options = {});
 
 } // namespace wetbulb

@@ -88,6 +88,10 @@ std::vector<Diagnosis> diagnose(const std::vector<ExplainedMonth>& months,
     found.insert(found.end() - (outweighs_added ? 1 : 0), diagnosis);
     totals.push_back(total);
   }
+  // A room that is dried for more of the year than it is heated is dry on purpose.
+  if (found.size() > 1 && found[0].cause == Cause::heating && found[1].cause == Cause::removed &&
+      found[1].month_count > found[0].month_count)
+    std::swap(found[0], found[1]);
   if (found.empty()) found.push_back({Cause::weather, judged.size(), judged[0]});
   return found;
 }

@@ -93,9 +93,9 @@ Result<std::vector<ClassOutlook>> class_outlooks(const Series& series, const Rep
   return classes;
 }
 
-Result<std::optional<YearOnYear>> year_on_year(const Series& series, std::optional<double> since,
-                                               const std::optional<Series>& outdoors,
-                                               const ReportSpec& spec) {
+Result<std::optional<YearOnYear>>
+year_on_year(const Series& series, const YearOnYearOptions& options, const ReportSpec& spec) {
+  const auto& [since, outdoors] = options;
   using Found = std::optional<YearOnYear>;
   const auto record = checked_record(series, spec);
   if (!record) return record.error();

@@ -48,10 +48,16 @@ struct YearOnYear : Contrast {
   bool weather_differed = false;
 };
 
-/// From `since` for up to a year, or else the record's last year, as far as the record also has
-/// the year before. Nothing if that is under two weeks. The spec's period is not used.
-Result<std::optional<YearOnYear>> year_on_year(const Series& series, std::optional<double> since,
-                                               const std::optional<Series>& outdoors,
+struct YearOnYearOptions {
+  /// The later period runs from then for up to a year. Without it, it is the record's last year.
+  std::optional<double> since;
+  std::optional<Series> outdoors;
+};
+
+/// As far as the record has both years. Nothing if that is under two weeks. The spec's period is
+/// not used.
+Result<std::optional<YearOnYear>> year_on_year(const Series& series,
+                                               const YearOnYearOptions& options = {},
                                                const ReportSpec& spec = {});
 
 namespace records {
