@@ -1,10 +1,12 @@
 // One room in the list: its latest reading, its time in limits and its months.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { MonthMark, RoomStanding } from "../../../wasm/api/index.js";
+import type { MonthMark, Rating, RoomStanding } from "../../../wasm/api/index.js";
 import { dotted } from "../../base/words.js";
+import type { Status } from "../../controls/status.js";
 import { chip } from "../../controls/status.js";
 import type { RoomsContext } from "../context.js";
+import { inLimitsText, riskChip } from "../logger/report/risks.js";
 import { agoText, wallClockNow } from "../parts.js";
 import type { Line } from "./standings.js";
 
@@ -55,41 +57,56 @@ export function latestTexts(
   ];
 }
 
-/** Rounded down, so that a lapse never reads as 100 %. */
-export const inLimitsText = (context: RoomsContext, percent: number): string =>
-  context.round(Math.floor(percent + 1e-9), "percent");
-
-function judgement(
+function inLimitsCell(
   context: RoomsContext,
-  standing: RoomStanding,
-  fault: string | undefined,
-): TemplateResult {
+  { inLimits, isByHand, departure }: RoomStanding,
+): unknown {
   const { say } = context;
-  const { inLimits, isByHand, departure, months, concern, headline } = standing;
+  if (inLimits === undefined) return nothing;
   return html`
-    <span class="in-limits">
-      ${
-        inLimits === undefined
-          ? nothing
-          : html`
-              <span class="unseen">${say("rooms.columns.inLimits")}</span>
-              ${inLimitsText(context, inLimits)}
-              <small>${dotted(isByHand && say("rooms.ofReadings"), departure)}</small>
-            `
-      }
-    </span>
-    ${monthStrip(context, months)}
-    <span class="status">
-      ${
-        fault
-          ? chip({ concern: "watch", headline: fault })
-          : chip({ concern, headline: headline || say("rooms.months.empty") })
-      }
-    </span>
+    <span class="unseen">${say("rooms.columns.inLimits")}</span>
+    ${inLimitsText(context, inLimits)}
+    <small>${dotted(isByHand && say("rooms.ofReadings"), departure)}</small>
   `;
 }
 
-export function roomLine(context: RoomsContext, { room, standing, fault }: Line): TemplateResult {
+/** The verdict, or what keeps the room from having one. */
+export function statusOfLine({ say }: RoomsContext, { standing, fault }: Line): Status {
+  if (fault) return { concern: "watch", headline: fault };
+  const hasReadings = standing?.months.some((month) => month.hasReadings);
+  return {
+    concern: standing?.concern ?? "none",
+    headline:
+      standing?.headline || say(hasReadings ? "logger.verdict.unjudged" : "rooms.months.empty"),
+  };
+}
+
+function judgement(context: RoomsContext, line: Line, standing: RoomStanding): TemplateResult {
+  const cell = (rating: Rating): TemplateResult => html`
+    <span>
+      <span class="unseen">${context.say(`risks.names.${rating.risk}`)}</span>
+      ${riskChip(context, rating)}
+    </span>
+  `;
+  const isRated = standing.ratings.some(({ level }) => level !== "unrated");
+  return html`
+    <span class="in-limits">${inLimitsCell(context, standing)}</span>
+    ${monthStrip(context, standing.months)}
+    <span class="status ${isRated ? "beside-ratings" : ""}">
+      ${chip(statusOfLine(context, line))}
+    </span>
+    ${
+      isRated
+        ? html`
+            <span class="ratings">${standing.ratings.map(cell)}</span>
+          `
+        : nothing
+    }
+  `;
+}
+
+export function roomLine(context: RoomsContext, line: Line): TemplateResult {
+  const { room, standing, fault } = line;
   const { say, go } = context;
   const [air, age] = standing ? latestTexts(context, standing) : [fault ?? "…", ""];
   const isOutdoors = room.kind === "outdoors";
@@ -113,7 +130,7 @@ export function roomLine(context: RoomsContext, { room, standing, fault }: Line)
           ? html`
               <span class="not-judged">${say("rooms.outdoors")}</span>
             `
-          : standing && judgement(context, standing, fault)
+          : standing && judgement(context, line, standing)
       }
     </li>
   `;

@@ -15,6 +15,8 @@ import { limitsName } from "../judging.js";
 import { wallClockNow } from "../parts.js";
 import { exportReadings } from "../readings/csv.js";
 import { exampleNotice, safety, storeFaults, unfinishedWork, unkeptNotice } from "./notices.js";
+import type { SortColumn } from "./order.js";
+import { columnName, sortColumns } from "./order.js";
 import { roomsList } from "./rooms-list.js";
 import { extentOfAll } from "./standings.js";
 
@@ -41,6 +43,10 @@ function choices(context: RoomsContext): TemplateResult {
   const { say, state, desk } = context;
   const [first = 0, last = 0] = extentOfAll(context).map((time) => new Date(time).getUTCFullYear());
   const years = Array.from({ length: Math.min(last - first + 1, 50) }, (_, i) => String(last - i));
+  const chooseOrder = (column: string): void => {
+    desk.standings.order = { column: column as SortColumn, isReversed: false };
+    desk.redraw();
+  };
   const chooseYear = (year: string): void => {
     desk.standings.year = Number(year) || undefined;
     desk.redraw();
@@ -54,6 +60,14 @@ function choices(context: RoomsContext): TemplateResult {
           [["", say("rooms.latestMonths")], ...years.map((year) => [year, year] as const)],
           String(desk.standings.year ?? ""),
           chooseYear,
+        )}
+      </div>
+      <div class="wide">
+        ${menu(
+          say("rooms.order"),
+          sortColumns.map((column) => [column, columnName(context, column)]),
+          desk.standings.order.column,
+          chooseOrder,
         )}
       </div>
       <div class="wide">

@@ -9,6 +9,7 @@ import { limitsIn } from "../judging.js";
 import { hemisphereOf, specFor } from "../logger/spec.js";
 import { wallClockNow } from "../parts.js";
 import { visitOf } from "../readings/words.js";
+import { byNeed, sorted } from "./order.js";
 import { Summaries } from "./summaries.js";
 
 /** A room as the list shows it. */
@@ -45,6 +46,7 @@ export function extentOfAll({ records }: RoomsContext): [number, number] {
 export class Standings {
   /** The calendar year that is shown. Without one, the months end with the latest reading. */
   year: number | undefined;
+  order = byNeed;
 
   private readonly summaries: Summaries;
   private readonly lines = new WeakMap<Room, { from: unknown[]; line: Line }>();
@@ -59,6 +61,16 @@ export class Standings {
     return this.year
       ? Date.UTC(this.year, 11)
       : Date.UTC(last.getUTCFullYear(), last.getUTCMonth());
+  }
+
+  /** Every room, with the one that most needs action first. */
+  allLines(context: RoomsContext): Line[] {
+    const until = this.until(context);
+    const rooms = [...context.records.rooms.values()];
+    return sorted(
+      rooms.map((room) => this.lineOf(context, room, until)),
+      byNeed,
+    );
   }
 
   lineOf(context: RoomsContext, room: Room, until: number): Line {

@@ -1,6 +1,7 @@
 import { WetbulbError } from "../../../wasm/api/error.js";
 import type {
   Analysis,
+  ClassOutlook,
   Log,
   LogOptions,
   Overlaid,
@@ -117,6 +118,10 @@ export class LogService {
       width,
     );
     return { ...figures, dryBulbFigure, humidityFigure, dewPointFigure, overlaid };
+  }
+
+  async classes({ key, spec }: Subject): Promise<ClassOutlook[]> {
+    return (await supply.wholeCore()).classOutlooks(this.series.get(key) as Series, spec);
   }
 
   async csv({ key, name, spec }: Subject, onProgress: Progress): Promise<Blob> {

@@ -31,6 +31,7 @@ export function specFor(
     },
     offsets,
     clockShiftHours,
+    holds: room?.holds ?? [],
     hemisphere: hemisphereOf(context),
     exclusions: exclusionsOf(logger).map(({ from, to }) => [from, to]),
     sampling,

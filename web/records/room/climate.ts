@@ -11,6 +11,7 @@ import { hint } from "../../controls/sections.js";
 import { verdict } from "../../controls/status.js";
 import { facts } from "../../controls/table.js";
 import type { RoomsContext } from "../context.js";
+import { inLimitsText, riskList } from "../logger/report/risks.js";
 import {
   changes,
   climateText,
@@ -42,12 +43,32 @@ function departureFacts(context: RoomsContext, { guideline, departures }: Statis
   `;
 }
 
+function classFacts({ context, classes }: RecordView): unknown {
+  if (!classes) return nothing;
+  const isPartly = classes.some(({ outlook }) => outlook.isPartlyJudged);
+  return html`
+    <h3>${context.say("risks.classes")}</h3>
+    <div class="classes">
+      ${facts(classes.map(({ name, outlook }) => [name, inLimitsText(context, outlook.inLimits)]))}
+    </div>
+    ${isPartly ? hint(context.say("risks.classesPartly")) : nothing}
+  `;
+}
+
 function sidePanel(view: RecordView, statistics: Statistics): TemplateResult {
-  const { context, sensor, viewing } = view;
+  const { context, room, sensor, viewing } = view;
   const { say, set } = context;
   const more = { label: say("logger.report.allFigures"), run: () => set({ roomTab: "figures" }) };
   return html`
-    ${departureFacts(context, statistics)} ${handCheck(view, statistics)}
+    ${
+      room.kind === "outdoors"
+        ? nothing
+        : html`
+            <h3>${say("risks.title")}</h3>
+            ${riskList(context, statistics)}
+          `
+    }
+    ${departureFacts(context, statistics)} ${classFacts(view)} ${handCheck(view, statistics)}
     <h3>${say("logger.report.record")}</h3>
     <p class="mean">
       ${say("logger.report.mean", {

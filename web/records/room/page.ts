@@ -63,7 +63,7 @@ export class RoomPage extends Part {
   protected override willUpdate(): void {
     const { context, logger, room, viewing } = this;
     const { logs } = context.desk;
-    if (logger?.id !== this.reported) logs.forget("analyse", "draw");
+    if (logger?.id !== this.reported) logs.forget("analyse", "draw", "classes");
     this.reported = logger?.id;
     const series = logger && this.series.of(context, logger);
     if (!logger || typeof series !== "object" || !this.showsRecord || !this.isConnected) {
@@ -87,7 +87,11 @@ export class RoomPage extends Part {
     logs.series = this.series.keepOnly(
       [logger, ...others].map((each) => recordKey(context.records, each)),
     );
-    logs.want([job("analyse", subject), ...(viewing.width > 0 ? [job("draw", drawing)] : [])]);
+    logs.want([
+      job("analyse", subject),
+      ...(viewing.width > 0 ? [job("draw", drawing)] : []),
+      ...(room.kind === "outdoors" ? [] : [job("classes", subject)]),
+    ]);
   }
 
   private viewOf(logger: Logger): RecordView {
@@ -104,6 +108,7 @@ export class RoomPage extends Part {
       },
       analysis: logs.latest("analyse"),
       figures: logs.latest("draw"),
+      classes: logs.isCurrent("classes") ? logs.latest("classes") : undefined,
       isBusy: !logs.isCurrent("analyse") || (viewing.width > 0 && !logs.isCurrent("draw")),
     };
   }

@@ -40,6 +40,7 @@ export interface RecordView {
   /** While `isBusy`, these may be for an earlier choice. */
   analysis: Answer<"analyse"> | undefined;
   figures: Answer<"draw"> | undefined;
+  classes: Answer<"classes"> | undefined;
   isBusy: boolean;
 }
 

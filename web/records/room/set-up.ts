@@ -70,6 +70,7 @@ export class RoomSetUp extends Part {
         <legend>${say("rooms.holds")}</legend>
         ${holdings.map(box)}
       </fieldset>
+      <p class="wide hint">${say("risks.notHeld")}</p>
     `;
   }
 

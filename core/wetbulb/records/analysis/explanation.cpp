@@ -17,7 +17,7 @@ constexpr double least_excess = 0.5e-3;
 /// Heating dries a month that is this cold outdoors, this dry inside, and lowered by this many
 /// points.
 constexpr double heating_weather = 13;
-constexpr double dry_room = 45;
+constexpr double dry_room = 40;
 constexpr double drying_by_warmth = -20;
 constexpr double days_for_a_month = 14;
 constexpr double days_for_a_diagnosis = 28;
@@ -63,8 +63,10 @@ struct MonthSum {
 double strength_of(Cause cause, const ExplainedMonth& month) {
   if (cause == Cause::added) return month.moisture_excess - least_excess;
   if (cause == Cause::removed) return -month.moisture_excess - least_excess;
+  // A room that is held a little above that by adding moisture is not left dry.
+  const double driest = dry_room + (month.moisture_excess < 2 * least_excess ? 5 : 0);
   const bool is_dried =
-      month.outdoors.dry_bulb < heating_weather && month.indoors.relative_humidity < dry_room;
+      month.outdoors.dry_bulb < heating_weather && month.indoors.relative_humidity < driest;
   return is_dried ? drying_by_warmth - month.from_temperature : 0;
 }
 
@@ -88,9 +90,9 @@ std::vector<Diagnosis> diagnose(const std::vector<ExplainedMonth>& months,
     found.insert(found.end() - (outweighs_added ? 1 : 0), diagnosis);
     totals.push_back(total);
   }
-  // A room that is dried for more of the year than it is heated is dry on purpose.
+  // A room that is dried for as much of the year as it is heated is dry on purpose.
   if (found.size() > 1 && found[0].cause == Cause::heating && found[1].cause == Cause::removed &&
-      found[1].month_count > found[0].month_count)
+      found[1].month_count >= found[0].month_count)
     std::swap(found[0], found[1]);
   if (found.empty()) found.push_back({Cause::weather, judged.size(), judged[0]});
   return found;
