@@ -7,6 +7,7 @@ import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { answerView } from "./answer.js";
+import { recordStart } from "./from-record.js";
 
 /** Each field of the form, and the core's name for it. */
 const fields = {
@@ -105,7 +106,7 @@ export function room(context: Context): TemplateResult {
     attempt(() => needsIn(weather.winter)),
     attempt(() => needsIn(weather.summer)),
   ];
-  const form = formOf(context, winter.error, summer.error);
+  const form = [...formOf(context, winter.error, summer.error), recordStart(context)];
   if (!winter.value || !summer.value)
     return answerView(context, { form, picture: changeChart(context, []) });
 

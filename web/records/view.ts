@@ -10,7 +10,19 @@ const parameters = {
   ),
   /** The id of the room whose page is open, and which part of it. */
   room: navigation(text()),
-  roomTab: navigation(choice("", () => ["", "climate", "figures", "report", "readings", "setUp"])),
+  roomTab: navigation(
+    choice("", () => [
+      "",
+      "climate",
+      "figures",
+      "report",
+      "helped",
+      "why",
+      "whatIf",
+      "readings",
+      "setUp",
+    ]),
+  ),
   /** The id of the walk whose table is shown. */
   round: navigation(text()),
   /** The building's name, for Rooms and the head of a climate report. */

@@ -83,6 +83,23 @@ export const recipe = v.custom<object>((value) => typeof value === "object" && v
 export const roomKinds = ["room", "case", "outdoors"] as const;
 export const holdings = ["paper", "photographs", "plastics", "metals"] as const;
 
+export const changeKinds = [
+  "thermostat",
+  "humidistat",
+  "dehumidifier",
+  "humidifier",
+  "widerLimits",
+] as const;
+
+/** `setting` is in °C for a thermostat, and else in % RH. Only a humidistat has use for the rest. */
+const whatIf = v.object({
+  kind: v.picklist(changeKinds),
+  setting: finite,
+  lowest: finite,
+  highest: finite,
+});
+export type WhatIfChoice = v.InferOutput<typeof whatIf>;
+
 const item = {
   version: v.literal(1),
   id: v.string(),
@@ -103,8 +120,22 @@ export const schemas = {
     holds: v.optional(v.array(v.picklist(holdings)), () => []),
     /** Their times are those of the wall clock, in ms. */
     events: v.optional(v.array(v.object({ time: finite, label: v.string() })), () => []),
-    /** The author's, in its report for a lender. */
+    /** The author's, in its report for a lender and in the annual review. */
     lenderComment: v.optional(v.string(), ""),
+    reviewComment: v.optional(v.string(), ""),
+    /** The id of the room that its air is held against. Empty for outdoors. */
+    surroundings: v.optional(v.string(), ""),
+    /** Its m³, its air changes an hour, and its fabric's heat loss in W/K. */
+    fabric: v.optional(
+      v.object({
+        volume: v.nullable(finite),
+        airChanges: v.nullable(finite),
+        heatLoss: v.nullable(finite),
+      }),
+      () => ({ volume: null, airChanges: null, heatLoss: null }),
+    ),
+    /** The one that is chosen for the annual review. */
+    whatIf: v.optional(v.nullable(whatIf), null),
   }),
   /** One walk of a round. The round itself is the latest walk of that name. */
   walks: v.object({ ...item, name: v.string(), time: localTime, rooms: v.array(v.string()) }),
@@ -201,6 +232,10 @@ export const plainRoom: RoomDetails = {
   holds: [],
   events: [],
   lenderComment: "",
+  reviewComment: "",
+  surroundings: "",
+  fabric: { volume: null, airChanges: null, heatLoss: null },
+  whatIf: null,
 };
 
 export const tables = Object.keys(schemas) as Table[];

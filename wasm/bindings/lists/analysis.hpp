@@ -6,6 +6,13 @@
 /// What the lists of reports and of rooms both use.
 namespace wetbulb::wasm {
 
+/// For a number that is left out where it is NaN, so that what is given out can be handed back.
+inline void number_or_nothing(Bridge& b, std::string_view key, double& value) {
+  std::optional<double> given = std::isnan(value) ? std::nullopt : std::optional(value);
+  b(key, given);
+  value = given.value_or(no_value);
+}
+
 Names names(Bridge& tag, Hemisphere kind);
 Names names(Bridge& tag, Holding kind);
 Names names(Bridge& tag, Risk kind);

@@ -36,8 +36,8 @@ Names names(Bridge& /*tag*/, Effect /*tag*/) { return effect_names; }
 
 void members(Bridge& b, RoomChange& change) {
   b("kind", change.kind).required();
-  b("dryBulb", change.dry_bulb);
-  b("relativeHumidity", change.relative_humidity);
+  number_or_nothing(b, "dryBulb", change.dry_bulb);
+  number_or_nothing(b, "relativeHumidity", change.relative_humidity);
   b("lowest", change.lowest);
   b("highest", change.highest);
   b("outdoors", change.outdoors);
@@ -60,12 +60,7 @@ void members(Bridge& b, WhatIf& result) {
 }
 
 void members(Bridge& b, Outlook& outlook) {
-  // It is handed back as it was given, so a share that is not known is left out.
-  std::optional<double> in_limits =
-      std::isnan(outlook.in_limits) ? std::nullopt : std::optional(outlook.in_limits);
-  /// The share of the judged time, in %, in which every rule held.
-  b("inLimits", in_limits);
-  outlook.in_limits = in_limits.value_or(no_value);
+  number_or_nothing(b, "inLimits", outlook.in_limits);
   b("isPartlyJudged", outlook.is_partly_judged);
   b("ratings", outlook.ratings);
 }

@@ -66,14 +66,8 @@ void members(Bridge& b, MonthTally& month) {
 
 void members(Bridge& b, TimedClimate& reading) {
   b("time", reading.time);
-  // A summary is handed back as it was given, so a quantity that is missing is left out.
-  const auto optional = [&](std::string_view key, double& value) {
-    std::optional<double> given = std::isnan(value) ? std::nullopt : std::optional(value);
-    b(key, given);
-    value = given.value_or(no_value);
-  };
-  optional("dryBulb", reading.dry_bulb);
-  optional("relativeHumidity", reading.relative_humidity);
+  number_or_nothing(b, "dryBulb", reading.dry_bulb);
+  number_or_nothing(b, "relativeHumidity", reading.relative_humidity);
 }
 
 void members(Bridge& b, Finding& finding) {

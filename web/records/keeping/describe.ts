@@ -9,6 +9,7 @@ import type { State } from "../../state/state.js";
 import type { Item, UserTable } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { limitsName } from "../judging.js";
+import { changeLabel } from "../logger/report/contrast.js";
 import { changes } from "../logger/report/verdict.js";
 import { asRead, judged, timeOf } from "../readings/words.js";
 
@@ -35,11 +36,18 @@ type Describers = {
 };
 
 const describers: Describers = {
-  rooms: (context, { name, kind, limits }) =>
+  rooms: (context, { name, kind, limits, holds, events, whatIf, fabric, ...room }, roomOf) =>
     dotted(
       name,
       kind !== "room" && context.say(`rooms.kinds.${kind}`),
       limits !== null && limitsText(context, limits),
+      ...holds.map((holding) => context.say(`rooms.holdings.${holding}`)),
+      ...events.map(({ label }) => label),
+      roomOf(room.surroundings),
+      fabric.volume !== null && context.show(fabric.volume, "volume"),
+      whatIf !== null && changeLabel(context, whatIf),
+      room.lenderComment,
+      room.reviewComment,
     ),
   walks: (context, walk, roomOf) =>
     dotted(walk.name, timeOf(context, walk), walk.rooms.map(roomOf).join(", ")),

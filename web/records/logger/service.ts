@@ -2,16 +2,22 @@ import { WetbulbError } from "../../../wasm/api/error.js";
 import type {
   Analysis,
   ClassOutlook,
+  Explanation,
   Log,
   LogOptions,
+  Outlook,
   Overlaid,
+  Replay,
   ReportFigures,
   ReportSpec,
+  RoomChange,
   Series,
   Traces,
+  YearOnYear,
 } from "../../../wasm/api/index.js";
 import type { Progress } from "../../base/pause.js";
 import { supply } from "../../base/supply.js";
+import type { WhatIfChoice } from "../../storage/records.js";
 
 /** A series that the service holds, and how to judge it. */
 export interface Subject {
@@ -36,6 +42,8 @@ export class LogService {
   private readonly series = new Map<string, Series>();
   /** The last few, so that drawing one again analyses nothing. */
   private readonly analyses = new Map<string, Analysis>();
+  private surroundings: { name: string; series: Series } | undefined;
+  private asItWas: { name: string; outlook: Outlook } | undefined;
 
   /** On the page's own thread, `pause` lets it live between slices of the work. */
   constructor(private readonly pause?: () => Promise<void>) {}
@@ -122,6 +130,78 @@ export class LogService {
 
   async classes({ key, spec }: Subject): Promise<ClassOutlook[]> {
     return (await supply.wholeCore()).classOutlooks(this.series.get(key) as Series, spec);
+  }
+
+  /** The last one, since a slider asks for it at every step. */
+  private async counted({ key, spec }: Subject): Promise<Series> {
+    const name = JSON.stringify([key, { ...spec, period: undefined }]);
+    if (this.surroundings?.name !== name)
+      this.surroundings = {
+        name,
+        series: (await supply.wholeCore()).asCounted(this.series.get(key) as Series, spec),
+      };
+    return this.surroundings.series;
+  }
+
+  /** With a `width` above 0, it is drawn too. */
+  async explain({
+    subject,
+    around,
+    width,
+  }: {
+    subject: Subject;
+    around: Subject;
+    width: number;
+  }): Promise<Explanation & { figures: string[] }> {
+    const wb = await supply.wholeCore();
+    const series = this.series.get(subject.key) as Series;
+    const explanation = wb.explain(series, await this.counted(around), subject.spec);
+    if (width === 0 || explanation.days === 0) return { ...explanation, figures: [] };
+    const { dewPointFigure, frame } = await this.draw({ subject, others: [around], width });
+    const bars = wb.explanationFigure(explanation.months, frame.times, width, subject.spec.units);
+    return { ...explanation, figures: [dewPointFigure, bars] };
+  }
+
+  /** `choice` only comes back with the answer, to say what that is for. */
+  async replay({
+    subject,
+    outdoors,
+    choice,
+    change,
+    width,
+  }: {
+    subject: Subject;
+    outdoors: Subject | undefined;
+    choice: WhatIfChoice;
+    change: RoomChange;
+    width: number;
+  }): Promise<Replay & { choice: WhatIfChoice }> {
+    const name = JSON.stringify([subject.key, subject.spec]);
+    const needsOutdoors = outdoors && change.kind === "thermostat";
+    const replay = (await supply.wholeCore()).replay(
+      this.series.get(subject.key) as Series,
+      { ...change, outdoors: needsOutdoors ? await this.counted(outdoors) : undefined },
+      subject.spec,
+      { width, before: this.asItWas?.name === name ? this.asItWas.outlook : undefined },
+    );
+    this.asItWas = { name, outlook: replay.before };
+    return { ...replay, choice };
+  }
+
+  async yearOnYear({
+    subject,
+    outdoors,
+    since,
+  }: {
+    subject: Subject;
+    outdoors: Subject | undefined;
+    since: number | undefined;
+  }): Promise<{ comparison: YearOnYear | undefined }> {
+    const wb = await supply.wholeCore();
+    const options = { since, outdoors: outdoors && (await this.counted(outdoors)) };
+    return {
+      comparison: wb.yearOnYear(this.series.get(subject.key) as Series, options, subject.spec),
+    };
   }
 
   async csv({ key, name, spec }: Subject, onProgress: Progress): Promise<Blob> {

@@ -2,7 +2,7 @@ import type { Series } from "../../../wasm/api/index.js";
 import { type Answer, LogClient, type Request, type Task } from "./client.js";
 
 /** What is wanted of a task. Its answer is current for as long as `key` is the same. */
-interface Job {
+export interface Job {
   task: Task;
   key: string;
   request: unknown;

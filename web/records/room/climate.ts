@@ -58,6 +58,7 @@ function classFacts({ context, classes }: RecordView): unknown {
 function sidePanel(view: RecordView, statistics: Statistics): TemplateResult {
   const { context, room, sensor, viewing } = view;
   const { say, set } = context;
+  const helped = { label: say("helped.title"), run: () => set({ roomTab: "helped" }) };
   const more = { label: say("logger.report.allFigures"), run: () => set({ roomTab: "figures" }) };
   return html`
     ${
@@ -78,6 +79,7 @@ function sidePanel(view: RecordView, statistics: Statistics): TemplateResult {
     ${hint(extentText(context, statistics, viewing.period))}
     ${hint(sentences(...grounds(context, statistics, sensor), ...changes(context, sensor)))}
     ${warningList(statistics.warnings.filter(({ code }) => !shownElsewhere.includes(code)))}
+    ${room.kind === "outdoors" ? nothing : actionButton(helped, "quiet onward")}
     ${actionButton(more, "quiet onward")} ${reportButton(context)}
   `;
 }

@@ -1,11 +1,11 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { TimeFrame, Track } from "../../../wasm/api/index.js";
-import { define, SizedPart } from "../../base/define.js";
+import { define } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
 import type { Context } from "../../state/context.js";
 import type { Readings } from "../logger/service.js";
+import { Drawings } from "./drawings.js";
 
 /** A shorter drag, in pixels, is a click. */
 const leastSelection = 8;
@@ -22,25 +22,14 @@ function nearest({ time: times }: Track, time: number): number {
 }
 
 /** Graphs over one period, with a cursor that reads them all and a drag that zooms them. */
-export class Graphs extends SizedPart {
+export class Graphs extends Drawings {
   @property({ attribute: false }) context!: Context;
-  @property({ attribute: false }) images: string[] = [];
   @property({ attribute: false }) frame!: TimeFrame;
   /** The cursor steps along the first. */
   @property({ attribute: false }) sensors: (Readings & { name: string })[] = [];
   @property({ attribute: false }) onZoom: (period: [number, number]) => void = () => {};
-  @property({ attribute: false }) onWidth: (width: number) => void = () => {};
   @state() private cursor: number | undefined;
   @state() private dragStart: number | undefined;
-
-  private toldWidth = 0;
-
-  /** It may come back to a page that has drawn for other graphs meanwhile. */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.toldWidth = 0;
-    this.requestUpdate();
-  }
 
   private get lead(): Track | undefined {
     const [first] = this.sensors;
@@ -164,11 +153,7 @@ export class Graphs extends SizedPart {
     const text = shownCursor === undefined ? say("logger.graphs.hint") : this.readout(shownCursor);
     return html`
       <div class="graphs">
-        ${this.images.filter(Boolean).map(
-          (svg) => html`
-            <div class="drawing">${unsafeHTML(svg)}</div>
-          `,
-        )}
+        ${super.render()}
         ${
           shownCursor === undefined
             ? nothing
@@ -202,8 +187,7 @@ export class Graphs extends SizedPart {
   }
 
   protected override updated(): void {
-    if (this.width > 0 && this.width !== this.toldWidth) this.onWidth(Math.max(200, this.width));
-    this.toldWidth = this.width;
+    super.updated();
     const line = this.querySelector<HTMLElement>(".cursor");
     if (!line) return;
     const { shownCursor, dragStart = shownCursor, frame } = this;

@@ -5,32 +5,34 @@ import { cache } from "lit/directives/cache.js";
 import { define, Part } from "../../base/define.js";
 import { openRecords } from "../../common/open-record.js";
 import { tabRow } from "../../controls/layout.js";
-import type { State } from "../../state/state.js";
 import { loggersIn } from "../../storage/queries.js";
 import type { Logger, Room } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { exampleNotice, unkeptNotice } from "../list/notices.js";
+import type { Task } from "../logger/client.js";
 import { LoadedSeries } from "../logger/loaded-series.js";
 import { recordKey, sensorOf } from "../logger/record.js";
-import { job } from "../logger/session.js";
-import { specFor } from "../logger/spec.js";
 import { workStatus } from "../logger/status.js";
+import { openRecordOf } from "../logger/surroundings.js";
 import { pageHead } from "../parts.js";
 import { climateTab } from "./climate.js";
 import { figuresTab } from "./figures.js";
+import { helpedTab } from "./helped.js";
+import type { RoomTab } from "./jobs.js";
+import { companionsOf, jobsFor } from "./jobs.js";
 import { readingsTab } from "./readings.js";
 import type { RecordView, Viewing } from "./record-view.js";
 import { subjectOf } from "./record-view.js";
 import { recordTools } from "./tools.js";
+import { whatIfTab } from "./what-if.js";
+import { whyTab } from "./why.js";
 import "../logger/report/handover.js";
 import "./set-up.js";
 
-type RoomTab = Exclude<State["roomTab"], "">;
-
-type MainTab = "climate" | "readings" | "setUp";
+type MainTab = "climate" | "why" | "whatIf" | "readings" | "setUp";
 
 /** A step beyond the Climate tab, which stays marked. */
-const beyondClimate: RoomTab[] = ["figures", "report"];
+const beyondClimate: RoomTab[] = ["figures", "report", "helped"];
 
 /** A room's page: its tabs, and the work on the logger that they show. */
 export class RoomPage extends Part {
@@ -41,6 +43,8 @@ export class RoomPage extends Part {
   private readonly series = new LoadedSeries(() => this.requestUpdate());
   /** Whose the service's latest answers are. */
   private reported: string | undefined;
+  /** The tasks that the open tab waits for. */
+  private awaited: Task[] = [];
 
   private get logger(): Logger | undefined {
     const loggers = loggersIn(this.context.records, this.room.id);
@@ -48,7 +52,9 @@ export class RoomPage extends Part {
   }
 
   private get tabs(): MainTab[] {
-    return this.logger ? ["climate", "readings", "setUp"] : ["readings", "setUp"];
+    if (!this.logger) return ["readings", "setUp"];
+    const ofIndoors: MainTab[] = this.room.kind === "outdoors" ? [] : ["why", "whatIf"];
+    return ["climate", ...ofIndoors, "readings", "setUp"];
   }
 
   private get tab(): RoomTab {
@@ -63,35 +69,32 @@ export class RoomPage extends Part {
   protected override willUpdate(): void {
     const { context, logger, room, viewing } = this;
     const { logs } = context.desk;
-    if (logger?.id !== this.reported) logs.forget("analyse", "draw", "classes");
+    if (logger?.id !== this.reported)
+      logs.forget("analyse", "draw", "classes", "explain", "replay", "yearOnYear");
     this.reported = logger?.id;
+    this.awaited = ["analyse"];
     const series = logger && this.series.of(context, logger);
     if (!logger || typeof series !== "object" || !this.showsRecord || !this.isConnected) {
       logs.want([]);
       return;
     }
-    const spec = specFor(context, room, logger);
-    openRecords.set(context.calculator, { name: room.name, series, spec });
-    const compared = this.tab === "climate" ? viewing.compared : [];
-    const others = compared.flatMap(
-      (id) => (id !== logger.id && context.records.loggers.get(id)) || [],
-    );
-    const subject = subjectOf(context, logger, viewing.period);
-    const drawing = {
-      subject,
-      others: others
-        .filter((other) => typeof this.series.of(context, other) === "object")
-        .map((other) => subjectOf(context, other, viewing.period)),
-      width: viewing.width,
-    };
+    openRecords.set(context.calculator, openRecordOf(context, room, logger, series));
+    const wants = { context, room, logger, viewing, tab: this.tab };
+    const companions = companionsOf(wants);
+    const states = companions.map((other) => this.series.of(context, other));
     logs.series = this.series.keepOnly(
-      [logger, ...others].map((each) => recordKey(context.records, each)),
+      [logger, ...companions].map((each) => recordKey(context.records, each)),
     );
-    logs.want([
-      job("analyse", subject),
-      ...(viewing.width > 0 ? [job("draw", drawing)] : []),
-      ...(room.kind === "outdoors" ? [] : [job("classes", subject)]),
-    ]);
+    if (states.includes("loading")) {
+      logs.want([]);
+      return;
+    }
+    const { first, later } = jobsFor(
+      wants,
+      companions.filter((_, i) => states[i] !== "unreadable"),
+    );
+    this.awaited = first.map(({ task }) => task);
+    logs.want([...first, ...later]);
   }
 
   private viewOf(logger: Logger): RecordView {
@@ -109,7 +112,7 @@ export class RoomPage extends Part {
       analysis: logs.latest("analyse"),
       figures: logs.latest("draw"),
       classes: logs.isCurrent("classes") ? logs.latest("classes") : undefined,
-      isBusy: !logs.isCurrent("analyse") || (viewing.width > 0 && !logs.isCurrent("draw")),
+      isBusy: !this.awaited.every((task) => logs.isCurrent(task)),
     };
   }
 
@@ -123,7 +126,8 @@ export class RoomPage extends Part {
       return html`
         <wetbulb-handover .view=${view}></wetbulb-handover>
       `;
-    return tab === "figures" ? figuresTab(view) : climateTab(view);
+    const bodies = { figures: figuresTab, why: whyTab, whatIf: whatIfTab, helped: helpedTab };
+    return (bodies[tab as keyof typeof bodies] ?? climateTab)(view);
   }
 
   private renderBody(view: RecordView | undefined): TemplateResult {
@@ -150,7 +154,7 @@ export class RoomPage extends Part {
       : room.name;
     return html`
       <div class="room-head">
-        ${pageHead(context, title)} ${view ? recordTools(view, tab !== "report") : nothing}
+        ${pageHead(context, title)} ${view ? recordTools(view, tab) : nothing}
         ${tabRow("sub-tabs", room.name, tabs)}
       </div>
       ${room.isExample && tab === "setUp" ? exampleNotice(context) : unkeptNotice(context)}

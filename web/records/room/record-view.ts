@@ -5,7 +5,7 @@ import { html } from "lit";
 import type { ReportFigures } from "../../../wasm/api/index.js";
 import { dotted } from "../../base/words.js";
 import { loggersIn, readingsIn, roomName } from "../../storage/queries.js";
-import type { Logger, Records, Room } from "../../storage/records.js";
+import type { Logger, Records, Room, WhatIfChoice } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import type { Sensor } from "../logger/record.js";
 import { extentOf, loggerName, recordKey } from "../logger/record.js";
@@ -27,6 +27,9 @@ export interface Viewing {
   period: Period;
   /** Of the graphs, in pixels. 0 until they have been laid out. */
   width: number;
+  whatIf?: WhatIfChoice;
+  /** The time of the event whose effect is asked for. */
+  since?: number | "lastYear";
 }
 
 /** One of a room's loggers, as far as it has been worked out. */

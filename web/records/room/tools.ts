@@ -10,6 +10,7 @@ import type { RoomsContext } from "../context.js";
 import { limitsIn, limitsName } from "../judging.js";
 import { loggerName } from "../logger/record.js";
 import { byName } from "../parts.js";
+import type { RoomTab } from "./jobs.js";
 import { roomLimitsForm } from "./limits.js";
 import { periodFields, periodName } from "./period.js";
 import type { RecordView } from "./record-view.js";
@@ -76,11 +77,11 @@ export const reportButton = ({ say, set }: RoomsContext): TemplateResult =>
     "primary",
   );
 
-export function recordTools(view: RecordView, offersReport: boolean): TemplateResult {
+export function recordTools(view: RecordView, tab: RoomTab): TemplateResult {
   return html`
     <div class="toolbar report-tools screen-only">
-      ${loggerChoice(view)} ${periodChoice(view)} ${limitsChoice(view)}
-      ${offersReport ? [comparisonChoice(view), reportButton(view.context)] : nothing}
+      ${loggerChoice(view)} ${tab === "helped" ? nothing : periodChoice(view)} ${limitsChoice(view)}
+      ${tab === "climate" ? [comparisonChoice(view), reportButton(view.context)] : nothing}
     </div>
   `;
 }

@@ -1,5 +1,5 @@
 import type { Command, Edit } from "../edit.js";
-import { differences, isEmpty, nameKey, withAll } from "../identity.js";
+import { differences, isEmpty, isSame, nameKey, withAll } from "../identity.js";
 import { roomNow } from "../queries.js";
 import type { Room, RoomDetails } from "../records.js";
 import { plainRoom } from "../records.js";
@@ -46,13 +46,19 @@ export const hasContents = (edit: Edit, room: string): boolean =>
   contentTables.some((table) => edit.all(table).some((item) => item.room === room));
 
 export function mergeRooms(edit: Edit, from: string, into: string): void {
-  const { limits, holds, events, lenderComment, isUnkept } = edit.need("rooms", from);
+  const { limits, holds, events, isUnkept, ...joining } = edit.need("rooms", from);
+  const both = (first: string, second: string): string =>
+    withAll([first], [second]).join("\n").trim();
   const target = edit.need("rooms", into);
   edit.update("rooms", into, {
     limits: target.limits ?? limits,
     holds: withAll(target.holds, holds),
     events: withAll(target.events, events),
-    lenderComment: withAll([target.lenderComment], [lenderComment]).join("\n").trim(),
+    lenderComment: both(target.lenderComment, joining.lenderComment),
+    reviewComment: both(target.reviewComment, joining.reviewComment),
+    surroundings: target.surroundings || joining.surroundings,
+    fabric: isSame(target.fabric, plainRoom.fabric) ? joining.fabric : target.fabric,
+    whatIf: target.whatIf ?? joining.whatIf,
     ...(target.isUnkept && !isUnkept && { isUnkept: false }),
   });
   for (const table of contentTables) {
