@@ -156,10 +156,51 @@ async function measureZoom(browser, show) {
   await page.context().close();
 }
 
+async function measureWhatIf(browser, show) {
+  const page = await newDevice(browser, "what-if");
+  const year = simulatedLog(366 * 96, 15);
+  const names = Array.from({ length: 20 }, (_, room) => `Room ${room + 1}.csv`);
+  await addLogs(page, Object.fromEntries(names.map((name) => [name, year])));
+  const rated = () => page.locator(".room-lines li .ratings").nth(19).waitFor();
+  await rated();
+  await page.locator(".judged-by summary").click();
+  const began = performance.now();
+  await page.getByLabel("Limits", { exact: true }).selectOption("ashrae-a1");
+  await page.locator(".room-lines li[aria-busy=true]").first().waitFor();
+  await rated();
+  await page.locator(".room-lines li[aria-busy=true]").first().waitFor({ state: "detached" });
+  show(
+    "20 rooms of a year at 15 minutes, rated",
+    `${((performance.now() - began) / 1000).toFixed(1)} s`,
+  );
+
+  await page.keyboard.press("Escape");
+  await openRoom(page, "Room 1", "What if");
+  await page.locator(".results svg").first().waitFor();
+  const steps = [];
+  for (let step = 0; step < 11; step++) {
+    await page.waitForTimeout(500);
+    const redrawn = (slider) => {
+      const graph = slider.getRootNode().querySelector(".results svg");
+      const start = performance.now();
+      slider.stepDown();
+      slider.dispatchEvent(new Event("input"));
+      return new Promise((resolve) => {
+        const look = () =>
+          graph.isConnected ? requestAnimationFrame(look) : resolve(performance.now() - start);
+        look();
+      });
+    };
+    steps.push(await page.locator(".setting [type=range]").evaluate(redrawn));
+  }
+  show("A what-if redrawn, median of 11", `${steps.sort((a, b) => a - b)[5].toFixed(0)} ms`);
+  await page.context().close();
+}
+
 export async function measureRecords(browser, show) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const measure of [measureManySensors, measureMuseum, measureZoom])
+  for (const measure of [measureManySensors, measureMuseum, measureZoom, measureWhatIf])
     await measure(browser, show);
   rmSync(folder, { recursive: true });
 }

@@ -153,6 +153,22 @@ export const scenes = {
       },
     ]),
   ),
+  ...Object.fromEntries(
+    ["Why", "What if", "Did it help?", "Annual review"].map((step) => [
+      `rooms, ${step}`,
+      {
+        link: "view=records&limits=bizot",
+        async prepare(page) {
+          await button(page, "Look at an example").click();
+          await page.locator(".rooms-list .verdict.concern-act").waitFor();
+          if (step === "Annual review") return chooseFromMore(page, step);
+          await openRoom(page, "Crypt", step);
+          await page.locator(".room-verdict .verdict").waitFor();
+          await page.locator("wetbulb-room > [aria-busy=false]").waitFor();
+        },
+      },
+    ]),
+  ),
   "measure, compact": { link: "compact=1&limits=bizot" },
   "measure, wrong": { link: "dryBulb=10&wetBulb=15" },
 };

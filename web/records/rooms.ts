@@ -21,6 +21,7 @@ import { LogSession } from "./logger/session.js";
 import { progressBar, roomList, roomSuggestions } from "./parts.js";
 import { isChanged } from "./readings/editor.js";
 import { readingsScreen } from "./readings/screen.js";
+import "./review/screen.js";
 import "./room/page.js";
 import { roundScreen } from "./round/screen.js";
 import { walkScreen } from "./round/table.js";
@@ -56,6 +57,10 @@ function screenFor(context: RoomsContext): unknown {
   if (state.shelf === "logger") return filesScreen(context);
   if (state.shelf === "walk") return roundScreen(context);
   if (state.shelf === "readings") return readingsScreen(context);
+  if (state.shelf === "review")
+    return html`
+      <wetbulb-review .context=${context}></wetbulb-review>
+    `;
   if (state.shelf === "restore" && desk.keeper.offer)
     return restoreScreen(context, desk.keeper.offer);
   const walk = records.walks.get(state.round);
@@ -108,8 +113,8 @@ export class Rooms extends Part {
   }
 
   private async focusTitle(): Promise<void> {
-    const roomPage = this.querySelector<Part>("wetbulb-room");
-    if (roomPage) await roomPage.updateComplete;
+    const screen = this.querySelector<Part>("wetbulb-room, wetbulb-review");
+    if (screen) await screen.updateComplete;
     this.querySelector<HTMLElement>(".toolbar > h2")?.focus({ preventScroll: true });
   }
 

@@ -6,7 +6,7 @@ import { registerView } from "../state/views.js";
 const parameters = {
   /** Which screen of Rooms is open. Released links call the rooms "notebook", and adding files "logger". */
   shelf: navigation(
-    choice("notebook", () => ["notebook", "logger", "walk", "readings", "restore"]),
+    choice("notebook", () => ["notebook", "logger", "walk", "readings", "restore", "review"]),
   ),
   /** The id of the room whose page is open, and which part of it. */
   room: navigation(text()),
@@ -27,6 +27,8 @@ const parameters = {
   round: navigation(text()),
   /** The building's name, for Rooms and the head of a climate report. */
   institution: personal(text()),
+  /** The author's, on the first page of the annual review. */
+  reviewComment: personal(text()),
   /** For the names of the seasons. Left empty, it follows the device's time zone. */
   hemisphere: personal(choice("", () => ["", "north", "south"])),
 };

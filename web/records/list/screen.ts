@@ -79,11 +79,17 @@ function choices(context: RoomsContext): TemplateResult {
   `;
 }
 
+const reviewAction = ({ say, go }: RoomsContext): Action => ({
+  label: say("review.title"),
+  run: () => go({ shelf: "review" }),
+});
+
 function moreActions(context: RoomsContext): TemplateResult[] {
   const { say, records, desk, go } = context;
   const readings = allReadings(records);
   const isDisabled = readings.length === 0;
   return [
+    reviewAction(context),
     { label: say("round.all"), run: () => go({ shelf: "walk" }) },
     { label: say("readings.all"), run: () => go({ shelf: "readings" }), isDisabled },
     {
@@ -105,6 +111,7 @@ function actions(context: RoomsContext): TemplateResult {
     </div>
     ${actionButton(roundAction(context), "primary")}
     ${actionButton({ label: say("files.title"), run: () => go({ shelf: "logger" }) })}
+    ${context.records.loggers.size > 0 ? actionButton(reviewAction(context), "when-wide") : nothing}
     ${dropdown(say("rooms.more"), () => moreActions(context))}
   `;
 }

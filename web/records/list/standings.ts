@@ -1,5 +1,6 @@
 import { WetbulbError } from "../../../wasm/api/error.js";
 import type { LoggerSummary, RoomStanding } from "../../../wasm/api/index.js";
+import type { LimitSet } from "../../state/limit-set.js";
 import { limitsOf } from "../../state/limit-set.js";
 import { attempt } from "../../state/reading.js";
 import { downloadsOf, loggersIn, readingsIn } from "../../storage/queries.js";
@@ -22,6 +23,12 @@ export interface Line {
 }
 
 const year = 366 * 86_400_000;
+
+/** A room's only logger may have limits of its own. */
+export function limitsOfRoom(context: RoomsContext, room: Room): LimitSet {
+  const loggers = loggersIn(context.records, room.id);
+  return limitsIn(context, room, loggers.length === 1 ? loggers[0] : undefined);
+}
 
 /** The twelve calendar months of which the last starts at `until`. */
 export function twelveMonthsTo(until: number): [number, number] {
@@ -78,7 +85,7 @@ export class Standings {
     const loggers = loggersIn(records, room.id).filter(
       ({ id }) => downloadsOf(records, id).length > 0,
     );
-    const chosen = limitsOf(limitsIn(context, room, loggers.length === 1 ? loggers[0] : undefined));
+    const chosen = limitsOf(limitsOfRoom(context, room));
     const limitsFault = chosen && attempt(() => wb.resolveLimits(chosen, units)).error;
     const summaries = loggers.map((logger) =>
       this.summaries.of(wb, logger.id, downloadsOf(records, logger.id), {

@@ -11,7 +11,7 @@ import { hint } from "../../controls/sections.js";
 import { verdict } from "../../controls/status.js";
 import { facts } from "../../controls/table.js";
 import type { RoomsContext } from "../context.js";
-import { inLimitsText, riskList } from "../logger/report/risks.js";
+import { inLimitsText, riskGrounds, riskItems } from "../logger/report/risks.js";
 import {
   changes,
   climateText,
@@ -66,7 +66,8 @@ function sidePanel(view: RecordView, statistics: Statistics): TemplateResult {
         ? nothing
         : html`
             <h3>${say("risks.title")}</h3>
-            ${riskList(context, statistics)}
+            ${riskItems(context, statistics)}
+            <small>${riskGrounds(context, statistics.ratings)}</small>
           `
     }
     ${departureFacts(context, statistics)} ${classFacts(view)} ${handCheck(view, statistics)}

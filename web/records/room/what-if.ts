@@ -27,7 +27,7 @@ import "./fabric.js";
 
 /** For each kind: where its slider starts, and its two ends. A number beyond them can be typed. */
 const sliders: Record<ChangeKind, [start: number, low: number, high: number]> = {
-  thermostat: [16, 5, 25],
+  thermostat: [18, 5, 25],
   humidistat: [58, 35, 75],
   dehumidifier: [60, 30, 80],
   humidifier: [40, 20, 60],

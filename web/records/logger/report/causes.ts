@@ -7,6 +7,10 @@ import type { Context } from "../../../state/context.js";
 import type { Room } from "../../../storage/records.js";
 import type { Table } from "./tables.js";
 
+/** To a tenth of a gram for each kilogram, which is all that two loggers can tell. */
+const waterText = (context: Context, excess: number): string =>
+  context.round(Number(excess.toFixed(4)), "massRatio");
+
 function causeText(
   context: Context,
   explanation: Explanation,
@@ -28,7 +32,7 @@ function causeText(
     count: monthCount,
     total: explanation.monthsJudged,
     month: when,
-    amount: context.show(Math.abs(month.moistureExcess ?? 0), "massRatio"),
+    amount: waterText(context, Math.abs(month.moistureExcess ?? 0)),
   });
 }
 
@@ -72,7 +76,7 @@ export function causeTable(context: Context, { months }: Explanation): Table {
       points(month.fromTemperature),
       points(month.fromMoisture),
       whole(month.indoors?.relativeHumidity),
-      month.moistureExcess === null ? "–" : context.show(month.moistureExcess, "massRatio"),
+      month.moistureExcess === null ? "–" : waterText(context, month.moistureExcess),
     ]),
   };
 }

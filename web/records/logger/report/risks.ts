@@ -4,7 +4,6 @@ import type { TemplateResult } from "lit";
 import { html } from "lit";
 import type { Outlook, Rating, Risk, Risks } from "../../../../wasm/api/index.js";
 import { sentences } from "../../../base/words.js";
-import { hint } from "../../../controls/sections.js";
 import { chip } from "../../../controls/status.js";
 import type { Context } from "../../../state/context.js";
 import type { Statistics } from "../service.js";
@@ -76,7 +75,7 @@ export const riskGrounds = ({ say }: Context, ratings: Rating[]): string =>
       say("risks.notHeld"),
   );
 
-export function riskList(
+export function riskItems(
   context: Context,
   { risks: figures, ratings }: Statistics,
 ): TemplateResult {
@@ -91,7 +90,6 @@ export function riskList(
     <ul class="risks">
       ${ratings.map(item)}
     </ul>
-    ${hint(riskGrounds(context, ratings))}
   `;
 }
 
