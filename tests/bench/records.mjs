@@ -1,7 +1,7 @@
 // Rooms with a large building's records, through the page's own controls.
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { findProgram, programs } from "../../web/tools/programs.mjs";
-import { addLogs, button, chooseFromMore, open } from "../web/support.mjs";
+import { addLogs, button, chooseFromMore, open, openRoom } from "../web/support.mjs";
 import { simulatedLog } from "./simulated-log.mjs";
 
 const link = "view=records&limits=ashrae-aa";

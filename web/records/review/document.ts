@@ -2,6 +2,7 @@
 
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
+import type { Rating } from "../../../wasm/api/index.js";
 import { dotted, sentences } from "../../base/words.js";
 import type { Status } from "../../controls/status.js";
 import type { Context } from "../../state/context.js";
@@ -50,6 +51,9 @@ const lead = ({ say }: Context, { headline, detail }: Status): TemplateResult =>
   </p>
 `;
 
+const ratingsIn = (lines: Line[]): Rating[] =>
+  lines.flatMap(({ standing }) => standing?.ratings ?? []);
+
 function firstPage(context: RoomsContext, review: Review): TemplateResult {
   const { say, state, dateText } = context;
   const { lines, until, period, pages } = review;
@@ -82,6 +86,7 @@ function firstPage(context: RoomsContext, review: Review): TemplateResult {
       ),
     )}
     ${status ? finding(context, status) : nothing} ${reviewTable(context, lines, until)}
+<p class="aside">${riskGrounds(context, ratingsIn(lines))}</p>
     ${causes.length > 0 ? section(say("review.causes"), paragraph(sentences(...causes))) : nothing}
     ${authorsComment(context, review.commentOn(""))}
   `;
@@ -183,10 +188,7 @@ function methodPage(context: RoomsContext, { lines, pages }: Review): TemplateRe
       ? [say("logger.method.setPoint")]
       : []),
     say("review.method.risks"),
-    riskGrounds(
-      context,
-      lines.flatMap(({ standing }) => standing?.ratings ?? []),
-    ),
+    riskGrounds(context, ratingsIn(lines)),
     ...(all.some(({ why }) => why)
       ? [sentences(say("review.method.why"), say("why.reading.noMachine"))]
       : []),
