@@ -96,6 +96,12 @@ test("from the building's rooms to the annual review for the director", async ({
     "Two rooms cannot wait.",
   );
   await expect(page.getByLabel("Your comment on “Crypt”")).toHaveValue("Drain the <b>yard</b>.");
+  const year = await menu(page, "Period").locator("option").last().getAttribute("value");
+  await menu(page, "Period").selectOption(year);
+  await expect(button(page, "Save as an HTML file")).toBeEnabled();
+  expect(String(await download(page, button(page, "Save as an HTML file")))).toMatch(
+    new RegExp(`(1.Jan|Jan.1,).${year} to`),
+  );
 });
 
 test("the list sorts by any column, either way, and then by need again", async ({ page }) => {

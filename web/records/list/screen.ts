@@ -18,7 +18,7 @@ import { exampleNotice, safety, storeFaults, unfinishedWork, unkeptNotice } from
 import type { SortColumn } from "./order.js";
 import { columnName, sortColumns } from "./order.js";
 import { roomsList } from "./rooms-list.js";
-import { extentOfAll } from "./standings.js";
+import { yearMenu } from "./year-menu.js";
 
 function showExample({ wb, units, desk }: RoomsContext): void {
   desk.journal.run(addExample(wb.exampleMuseum(wallClockNow(), units), store.status === "read"));
@@ -41,27 +41,14 @@ function roundAction(context: RoomsContext): Action {
 
 function choices(context: RoomsContext): TemplateResult {
   const { say, state, desk } = context;
-  const [first = 0, last = 0] = extentOfAll(context).map((time) => new Date(time).getUTCFullYear());
-  const years = Array.from({ length: Math.min(last - first + 1, 50) }, (_, i) => String(last - i));
   const chooseOrder = (column: string): void => {
     desk.standings.order = { column: column as SortColumn, isReversed: false };
-    desk.redraw();
-  };
-  const chooseYear = (year: string): void => {
-    desk.standings.year = Number(year) || undefined;
     desk.redraw();
   };
   return html`
     <div class="fields">
       ${keptLimitsForm(context, state, (limits) => context.commit(limits as Partial<State>))}
-      <div class="wide">
-        ${menu(
-          say("logger.document.period"),
-          [["", say("rooms.latestMonths")], ...years.map((year) => [year, year] as const)],
-          String(desk.standings.year ?? ""),
-          chooseYear,
-        )}
-      </div>
+      <div class="wide">${yearMenu(context)}</div>
       <div class="wide">
         ${menu(
           say("rooms.order"),

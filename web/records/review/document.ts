@@ -62,7 +62,7 @@ function firstPage(context: RoomsContext, review: Review): TemplateResult {
   const causes = lines
     .filter(({ standing }) => standing?.concern === "act")
     .flatMap(({ room }) => {
-      const why = pages.get(room.id)?.[0]?.why;
+      const why = pages.get(room.id)?.find(({ hasCause }) => hasCause)?.why;
       return why ? say("rooms.verdict.room", { room: room.name, headline: why.headline }) : [];
     });
   const dates = say("plan.limits.between", {

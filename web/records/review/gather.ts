@@ -23,6 +23,8 @@ export interface LoggerPage {
   statistics?: Statistics;
   figures?: ReportFigures;
   why?: Status;
+  /** Whether `why` names a cause, and not merely what is lacking. */
+  hasCause?: boolean;
   replay?: Answer<"replay">;
   fault?: string;
 }
@@ -58,12 +60,11 @@ async function pageOf(
     page.statistics = (await ask("analyse", subject)).statistics;
     page.figures = await ask("draw", { subject, others: [], width: documentWidth });
     const surroundings = await subjectFor(mainOf(around));
-    if (around && surroundings)
-      page.why = statusOfCauses(
-        context,
-        await ask("explain", { subject, around: surroundings, width: 0 }),
-        around,
-      );
+    if (around && surroundings) {
+      const explanation = await ask("explain", { subject, around: surroundings, width: 0 });
+      page.why = statusOfCauses(context, explanation, around);
+      page.hasCause = explanation.diagnoses.length > 0;
+    }
     if (room.whatIf)
       page.replay = await ask("replay", {
         subject,

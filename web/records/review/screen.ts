@@ -16,6 +16,7 @@ import { buildingStatus, roomsOfBuilding } from "../list/building.js";
 import { statusOfLine } from "../list/line.js";
 import type { Line } from "../list/standings.js";
 import { extentOfAll, twelveMonthsTo } from "../list/standings.js";
+import { yearMenu } from "../list/year-menu.js";
 import { changeLabel } from "../logger/report/contrast.js";
 import type { PaperDocument } from "../logger/report/paper.js";
 import { printDocument, saveDocument } from "../logger/report/paper.js";
@@ -129,6 +130,7 @@ export class ReviewScreen extends Part {
     const building = html`
       ${status ? verdict(say, status) : nothing} ${hint(say("review.about"))}
       <div class="fields roomy">
+        ${yearMenu(context)}
         ${entryField(say("logger.document.institution"), state.institution, (institution) =>
           context.commit({ institution: institution.slice(0, 150) }),
         )}
