@@ -7,7 +7,7 @@ import { pseudoCatalogue } from "./pseudo-language.mjs";
 import { scenes } from "./scenes.mjs";
 import { expect, test, unfoldAll } from "./support.mjs";
 
-const { catalog, salts } = await load();
+const { catalog, salts, exampleMuseum } = await load();
 const sameInEveryLanguage = new Set([
   ...[...catalog.units.map(({ symbol }) => symbol), ...salts.map(({ id }) => id)]
     .join(" ")
@@ -67,13 +67,25 @@ function allText() {
   return texts.join("\n");
 }
 
+// The example's rooms are records, and keep the names with which they were made.
+const exampleNames = new RegExp(
+  exampleMuseum(Date.UTC(2025, 0))
+    .map(({ series }) => series.name)
+    .join("|"),
+  "g",
+);
+
 const plainWords = (text) =>
   [...new Set(text.match(/(?<!\p{L})[A-Za-z]{2,}(?!\p{L})/gu))].filter(
     (word) => !sameInEveryLanguage.has(word),
   );
 
-for (const [name, { link, prepare }] of Object.entries(scenes)) {
+for (const [name, { link, prepare, hasExample }] of Object.entries(scenes)) {
   test(`${name}: no plain English is left`, async ({ page }) => {
+    const english = async () => {
+      const text = await page.evaluate(allText);
+      return plainWords(hasExample ? text.replace(exampleNames, "") : text);
+    };
     await page.addInitScript(
       () => Object.assign(window, { prints: 0, print: () => window.prints++ }) && 0,
     );
@@ -85,19 +97,19 @@ for (const [name, { link, prepare }] of Object.entries(scenes)) {
     const printers = await page
       .getByRole("button", { name: /^Print/ })
       .evaluateAll((all) => all.map((button) => button.setAttribute("data-prints", "")).length);
-    expect(plainWords(await page.evaluate(allText)).length).toBeGreaterThan(10);
+    expect(await english().length).toBeGreaterThan(10);
 
     await page
       .locator("wetbulb-calculator")
       .evaluate((element) => element.setAttribute("language", "en-XA"));
     await expect(page.locator(".app")).toHaveAttribute("lang", "en-XA");
     await expect(page.getByRole("progressbar")).toHaveCount(0);
-    await expect.poll(async () => plainWords(await page.evaluate(allText))).toEqual([]);
+    await expect.poll(english).toEqual([]);
     for (const printer of printers > 0 ? await page.locator("[data-prints]").all() : []) {
       const before = await page.evaluate(() => window.prints);
       await printer.dispatchEvent("click");
       await page.waitForFunction((count) => window.prints > count, before);
-      expect(plainWords(await page.evaluate(allText))).toEqual([]);
+      expect(await english()).toEqual([]);
     }
   });
 }

@@ -40,7 +40,7 @@ test("on a phone the verdict says which way and when, above the first graph", as
   await addLogs(page, { "Hall.csv": dryWinter });
   await expect(verdict(page)).toContainText(/Too dry in winter.*from December to March/);
   expect((await graph(page).boundingBox()).y).toBeLessThan(450);
-  await expect(page.locator(".side .facts")).toHaveText(/Too dry\s*33\.2/);
+  await expect(page.locator(".side .facts").first()).toHaveText(/Too dry\s*33\.2/);
   await menu(page, "Winter is taken to be").selectOption("south");
   await expect(verdict(page)).toContainText("Too dry in summer");
   await toRooms(page);

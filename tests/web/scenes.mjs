@@ -158,6 +158,7 @@ export const scenes = {
       `rooms, ${step}`,
       {
         link: "view=records&limits=bizot",
+        hasExample: true,
         async prepare(page) {
           await button(page, "Look at an example").click();
           await page.locator(".rooms-list .verdict.concern-act").waitFor();
