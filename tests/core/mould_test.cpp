@@ -106,3 +106,14 @@ TEST_CASE("a record's mould figures do not depend on its logging step, and gaps 
   CHECK_NEAR(broken.index, 0.428, 0.001);
   CHECK_NEAR(broken.germination, 28 / days_to_germination({20, 85}), 1e-9);
 }
+
+TEST_CASE("nothing germinates in a freezer or an oven, and the damp is warned of") {
+  for (const double celsius : {-20.0, -0.1, 60.0}) {
+    const Mould damp = must(mould({celsius, 98}));
+    CHECK(damp.risk == MouldRisk::unlikely);
+    CHECK(std::isnan(damp.days_to_germination));
+    CHECK(damp.warnings.at(0).code == "no-growth");
+    CHECK(must(mould({celsius, 40})).warnings.at(0).code == "outside-range");
+  }
+  CHECK(must(mould({0, 99})).risk == MouldRisk::growth);
+}

@@ -70,6 +70,20 @@ test("mould, in the room and at a colder surface", async ({ page }) => {
   await expect(answer(page)).toHaveText(/^At 78.% RH mould can grow/);
 });
 
+test("an answer on mould does not contradict itself by rounding, or grow in a freezer", async ({
+  page,
+}) => {
+  for (const [air, expected] of [
+    ["dryBulb=16&relativeHumidity=77.3", /^Yes.*At 77.% RH it is just over the mould limit/],
+    ["dryBulb=16&relativeHumidity=77.1", /^No.*At 77.% RH it is just under the mould limit/],
+    ["dryBulb=20&relativeHumidity=64.8", /^No\. At 64.% RH mould is not expected/],
+    ["dryBulb=-20&relativeHumidity=98", /^No\. Below 0.°C the models give no growth.*thaws\.$/],
+  ]) {
+    await ask(page, "mould", air);
+    await expect(answer(page)).toHaveText(expected);
+  }
+});
+
 test("silica gel, for a steady room and for a logger's record", async ({ page }) => {
   await ask(page, "showcase&caseDrift=10&caseDays=90", "dryBulb=20&relativeHumidity=70");
   await menu(page, "How well it is sealed").selectOption("1");

@@ -18,14 +18,31 @@ export function germinationTime(context: Context, { daysToGermination, bound }: 
     : context.say(`plan.mould.days.${bound}`, { count: roughly(daysToGermination) });
 }
 
-/** What every question says of mould in a climate. */
+/** The warning that it is too cold or too hot for mould, if the air is damp enough for it. */
+export const dormancy = ({ warnings }: Mould): Mould["warnings"][number] | undefined =>
+  warnings.find(({ code }) => code === "no-growth");
+
+/** What every question says of mould in a climate. Its whole numbers never contradict it. */
 export function mouldSentence(context: Context, climate: Climate): string {
-  const mould = context.wb.mould(climate, context.units);
-  const levels = {
-    humidity: context.round(Math.round(climate.relativeHumidity), "percent"),
-    limit: context.round(Math.round(mould.criticalHumidity), "percent"),
-  };
+  const { say, wb, units } = context;
+  const mould = wb.mould(climate, units);
+  const dormant = dormancy(mould);
+  if (dormant) return dormant.message;
+  const [nearest, limit] = [climate.relativeHumidity, mould.criticalHumidity].map(Math.round) as [
+    number,
+    number,
+  ];
+  const riskAt = (relativeHumidity: number): Mould["risk"] =>
+    wb.mould({ dryBulb: climate.dryBulb, relativeHumidity }).risk;
+  const roundsIntoRisk = mould.risk === "unlikely" && riskAt(nearest) !== "unlikely";
+  const humidity = context.round(roundsIntoRisk ? nearest - 1 : nearest, "percent");
+  const time = germinationTime(context, mould);
+  if (nearest === limit && mould.risk !== "unlikely")
+    return mould.risk === "growth"
+      ? say("plan.mould.justOver", { humidity, time })
+      : say("plan.mould.justUnder", { humidity });
+  const levels = { humidity, limit: context.round(limit, "percent") };
   return mould.risk === "growth"
-    ? context.say("plan.mould.growth", { ...levels, time: germinationTime(context, mould) })
-    : context.say(`plan.mould.${mould.risk}`, levels);
+    ? say("plan.mould.growth", { ...levels, time })
+    : say(`plan.mould.${mould.risk}`, levels);
 }

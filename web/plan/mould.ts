@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Climate, Mould } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart, labelled } from "../common/change-chart.js";
@@ -7,7 +7,7 @@ import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { answerView, roughly } from "./answer.js";
-import { germinationTime, mouldSentence } from "./mould-words.js";
+import { dormancy, germinationTime, mouldSentence } from "./mould-words.js";
 
 function details(context: Context, climate: Climate, mould: Mould): TemplateResult {
   const { say } = context;
@@ -29,7 +29,7 @@ function details(context: Context, climate: Climate, mould: Mould): TemplateResu
           ? say("plan.mould.noneShown")
           : say("plan.mould.days.about", { count: roughly(days) }),
       ],
-    ])}${warningList(mould.warnings)}
+    ])}${dormancy(mould) ? nothing : warningList(mould.warnings)}
   `;
 }
 

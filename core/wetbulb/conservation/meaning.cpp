@@ -5,9 +5,6 @@
 namespace wetbulb {
 namespace {
 
-/// In °C: the range in which Hukka & Viitanen (1999) give any growth.
-constexpr Interval growing_temperatures{0, 50};
-
 /// `is_named` if the headline has said that this is about mould.
 Message mould_sentence(const Mould& mould, bool is_named) {
   if (mould.risk == MouldRisk::slow)
@@ -69,7 +66,7 @@ Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,
                    const Units& units) {
   Meaning meaning{.climate = {air.dry_bulb, air.relative_humidity}};
   const bool can_grow = growing_temperatures.contains(air.dry_bulb);
-  const Mould mould = can_grow ? mould_risk(meaning.climate) : Mould{};
+  const Mould mould = mould_risk(meaning.climate);
   meaning.mould = mould.risk;
 
   bool is_beyond_limits = false;

@@ -84,6 +84,7 @@ double critical_humidity(double celsius) {
 
 double days_to_germination(const Climate& climate) {
   constexpr double never_below = 74;
+  if (!growing_temperatures.contains(climate.dry_bulb)) return no_value;
   const double excess = climate.relative_humidity < never_below
                             ? -1
                             : climate.relative_humidity - critical_humidity(climate.dry_bulb);
@@ -97,6 +98,7 @@ double days_to_germination(const Climate& climate) {
 
 Mould mould_risk(const Climate& climate) {
   Mould result{critical_humidity(climate.dry_bulb), days_to_germination(climate)};
+  if (!growing_temperatures.contains(climate.dry_bulb)) return result;
   const double excess = climate.relative_humidity - result.critical_humidity;
   if (climate.relative_humidity >= humid_above)
     result.risk = excess < 0 ? MouldRisk::slow : MouldRisk::growth;
@@ -116,7 +118,15 @@ Result<Mould> mould(const Climate& climate, const Units& units) {
     result.warmer_by = warming_that_stops(climate);
   }
   result.days_to_first_growth = days_to_first_growth(climate);
-  if (!fitted_temperatures.contains(climate.dry_bulb)) {
+  if (!growing_temperatures.contains(climate.dry_bulb) &&
+      climate.relative_humidity >= humid_above) {
+    const Argument end =
+        arg::round_value(growing_temperatures.clamp(climate.dry_bulb), Dimension::temperature);
+    result.warnings.push_back(
+        units.warning("no-growth", "dryBulb",
+                      climate.dry_bulb < 0 ? Message(words::mould_frozen{.temperature = end})
+                                           : Message(words::mould_too_hot{.temperature = end})));
+  } else if (!fitted_temperatures.contains(climate.dry_bulb)) {
     const Argument end =
         arg::round_value(fitted_temperatures.clamp(climate.dry_bulb), Dimension::temperature);
     result.warnings.push_back(

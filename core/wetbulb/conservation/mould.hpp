@@ -20,6 +20,10 @@ struct MouldModel {
 inline constexpr Input decline_input{
     "mould.decline", words::name_decline, Dimension::plain, {0, 1}};
 
+/// In °C: the range in which Hukka & Viitanen (1999) give any growth. Beyond it the risk is
+/// `unlikely`, with the warning "no-growth" if the air is damp.
+inline constexpr Interval growing_temperatures{0, 50};
+
 /// `slow` is from 65 % RH up to the critical RH, where other sources expect growth within months.
 enum class MouldRisk : std::uint8_t { unlikely, slow, growth };
 inline constexpr auto mould_risk_names =

@@ -66,7 +66,9 @@ Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> tem
   if (!found) return found.error();
   const Verdict verdict =
       verdict_for(humidity - found->critical_humidity, coverage_factor * spread);
-  SurfaceMould result{*found, there, verdict == Verdict::too_close};
+  SurfaceMould result{*found, there,
+                      verdict == Verdict::too_close &&
+                          growing_temperatures.contains(there.dry_bulb)};
   // A surface that is wet stays at 100 % until it has passed the dew point.
   if (result.risk == MouldRisk::growth)
     result.warmer_by += std::fmax(0, room.dew_point - there.dry_bulb);
