@@ -4,7 +4,9 @@
 
 #include <numbers>
 
+#include "random.hpp"
 #include "support.hpp"
+#include "wetbulb/conservation/surface.hpp"
 #include "wetbulb/numerics/calendar.hpp"
 #include "wetbulb/records/analysis/statistics.hpp"
 
@@ -116,4 +118,28 @@ TEST_CASE("nothing germinates in a freezer or an oven, and the damp is warned of
     CHECK(must(mould({celsius, 40})).warnings.at(0).code == "outside-range");
   }
   CHECK(must(mould({0, 99})).risk == MouldRisk::growth);
+}
+
+TEST_CASE("following either remedy makes mould unlikely, even at the far end of the ±") {
+  Random random(27);
+  int warmed = 0;
+  for (int i = 0; i < 1000; ++i) {
+    const double celsius = random.between(8, 32);
+    const Given given{.dry_bulb = celsius, .relative_humidity = random.between(66, 100)};
+    const auto surface = i % 2 == 0 ? std::optional(celsius - random.between(0, 8)) : std::nullopt;
+    const double spread = random.between(0, 3);
+    const Options options{.uncertainty = Given{.relative_humidity = spread},
+                          .units = i % 3 == 0 ? System::us : System::si};
+    const MouldRemedy remedy =
+        must(surface_mould(given, surface, options)).remedy.value_or(MouldRemedy{});
+    const Given dried{.dry_bulb = celsius,
+                      .relative_humidity = remedy.relative_humidity + 2 * spread};
+    CHECK(must(surface_mould(dried, surface)).risk == MouldRisk::unlikely);
+    if (std::isnan(remedy.temperature)) continue;
+    ++warmed;
+    const SurfaceMould after = must(surface_mould(given, remedy.temperature));
+    CHECK(after.air.relative_humidity + 2 * spread < 65);
+  }
+  CHECK(warmed > 500);
+  CHECK(!must(surface_mould({.dry_bulb = 20, .relative_humidity = 50}, {})).remedy);
 }

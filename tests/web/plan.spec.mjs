@@ -60,7 +60,7 @@ test("mould, in the room and at a colder surface", async ({ page }) => {
   await expect(answer(page)).toHaveText(/^No\. At 50.% RH mould is not expected/);
   await page.getByLabel("A colder surface").fill("12");
   await expect(answer(page)).toHaveText(
-    /^Yes.*At 83.% RH mould can grow.*about 8\.9 days.*drier, or 0\.\d+.°C warmer/,
+    /^Yes.*At 83.% RH mould can grow.*about 8\.9 days.*dry the room to \d\d.% RH, or warm the surface to 17.°C/,
   );
   await expect(page.locator(".base [data-part=mould-limit]")).toHaveCount(1);
   expect(String(await download(page, button(page, "Save SVG")))).toContain("Mould limit");
@@ -82,6 +82,13 @@ test("an answer on mould does not contradict itself by rounding, or grow in a fr
     await ask(page, "mould", air);
     await expect(answer(page)).toHaveText(expected);
   }
+});
+
+test("mould's remedy, once followed, makes it unlikely", async ({ page }) => {
+  await ask(page, "mould", "dryBulb=16&relativeHumidity=78");
+  const [, humidity] = (await answer(page).innerText()).match(/dry the room to (\d+)/);
+  await ask(page, "mould", `dryBulb=16&relativeHumidity=${humidity}`);
+  await expect(answer(page)).toHaveText(/^No\. At \d+.% RH mould is not expected[^.]*\.$/);
 });
 
 test("silica gel, for a steady room and for a logger's record", async ({ page }) => {

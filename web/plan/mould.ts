@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Climate, Mould } from "../../wasm/api/index.js";
+import type { Climate, Mould, MouldRemedy } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart, labelled } from "../common/change-chart.js";
 import { messageFor, numberField, warningList } from "../controls/inputs.js";
@@ -31,6 +31,15 @@ function details(context: Context, climate: Climate, mould: Mould): TemplateResu
       ],
     ])}${dormancy(mould) ? nothing : warningList(mould.warnings)}
   `;
+}
+
+function remedyText(context: Context, remedy: MouldRemedy, isRoom: boolean): string {
+  const humidity = context.round(remedy.relativeHumidity, "percent");
+  if (remedy.temperature === null) return context.say("plan.mould.remedy.dry", { humidity });
+  return context.say(`plan.mould.remedy.${isRoom ? "room" : "surface"}`, {
+    humidity,
+    temperature: context.round(remedy.temperature, "temperature"),
+  });
 }
 
 export function mould(context: Context): TemplateResult {
@@ -66,11 +75,7 @@ export function mould(context: Context): TemplateResult {
   const answer = sentences(
     say(`plan.${found.risk === "growth" ? "yes" : "no"}.${found.isTooClose ? "close" : "clear"}`),
     mouldSentence(context, found.air),
-    found.risk === "growth" &&
-      say("plan.mould.remedy", {
-        drier: context.points(found.drierBy),
-        warmer: context.difference(found.warmerBy),
-      }),
+    found.remedy && remedyText(context, found.remedy, isRoom),
   );
   return answerView(context, {
     form,

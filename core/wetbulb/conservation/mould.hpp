@@ -40,8 +40,8 @@ struct Mould {
   double days_to_germination = no_value;
   Bound bound = Bound::about;
   MouldRisk risk = MouldRisk::unlikely;
-  /// What would stop it: this many points drier, or this many K warmer with the same water in the
-  /// air. 0 below the critical RH.
+  /// What would bring it down to the critical RH, where slow growth remains: this many points
+  /// drier, or this many K warmer with the same water in the air. 0 below the critical RH.
   double drier_by = 0;
   double warmer_by = 0;
   /// By the VTT model of building timber, until growth shows under a microscope. NaN for never.

@@ -4,8 +4,26 @@
 #include <cmath>
 
 #include "wetbulb/air/pair.hpp"
+#include "wetbulb/conservation/preservation.hpp"
 
 namespace wetbulb {
+namespace {
+
+/// `spread` is the standard uncertainty of the RH at the surface, which is at `celsius`.
+MouldRemedy remedy_for(const Model& model, const Solution& room, double celsius, double spread) {
+  // More heat than this does its own harm to a collection.
+  constexpr double warmest_remedy = 30;
+  constexpr Interval margins{1, 25};
+  const double wanted = (humid_above - margins.clamp(coverage_factor * spread)) / 100;
+  const auto saturated = [&](double at) { return model.saturation(at, Phase::water).value; };
+  const Unit unit = model.units[Dimension::temperature];
+  const double warmed = unit.to_api(std::ceil(
+      unit.from_api(model.saturation_temperature(room.vapor_pressure / wanted, Phase::water))));
+  return {std::floor(100 * wanted * saturated(celsius) / saturated(room.dry_bulb)),
+          warmed <= warmest_remedy ? warmed : no_value};
+}
+
+} // namespace
 
 Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
                                 const Options& options) {
@@ -69,6 +87,8 @@ Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> tem
   SurfaceMould result{*found, there,
                       verdict == Verdict::too_close &&
                           growing_temperatures.contains(there.dry_bulb)};
+  if (result.risk != MouldRisk::unlikely)
+    result.remedy = remedy_for(model, room, there.dry_bulb, spread);
   // A surface that is wet stays at 100 % until it has passed the dew point.
   if (result.risk == MouldRisk::growth)
     result.warmer_by += std::fmax(0, room.dew_point - there.dry_bulb);

@@ -29,12 +29,23 @@ struct SurfaceAir {
 Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
                                 const Options& options = {});
 
+/// Two ways to make mould `unlikely`, with room for the reading's uncertainty. Each is enough by
+/// itself, and is a whole number in the user's units.
+struct MouldRemedy {
+  /// Over water: what the room's air is to be dried to, at its present temperature.
+  double relative_humidity = no_value;
+  /// What the surface, or else the room, is to be warmed to. NaN if that is over 30 °C.
+  double temperature = no_value;
+};
+
 /// Mould in a room, or on a surface in it. `warmer_by` includes drying a surface that is wet.
 struct SurfaceMould : Mould {
   /// The air there, with its RH over water.
   Climate air;
   /// Whether the reading's uncertainty leaves open which side of the critical RH that is on.
   bool is_too_close = false;
+  /// Unless the risk is `unlikely` already.
+  std::optional<MouldRemedy> remedy;
 };
 
 /// Without a `temperature` in °C, the surface is as warm as the air.

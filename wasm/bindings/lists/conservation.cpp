@@ -164,10 +164,16 @@ void members(Bridge& b, Mould& result) {
   b("warnings", result.warnings);
 }
 
+void members(Bridge& b, MouldRemedy& remedy) {
+  b("relativeHumidity", remedy.relative_humidity);
+  b("temperature", remedy.temperature).nullable();
+}
+
 void members(Bridge& b, SurfaceMould& result) {
   members(b, static_cast<Mould&>(result));
   b("air", result.air);
   b("isTooClose", result.is_too_close);
+  b("remedy", result.remedy);
 }
 
 /// Without a temperature, it is as warm as the air.
