@@ -40,6 +40,9 @@ test("the collection, in two climates", async ({ page }) => {
   await expect(page.getByRole("row", { name: /Preservation index/ })).toContainText("45");
   await field(page, "Other temperature").fill("-20");
   await expect(page.getByText(/Other: The preservation index is extrapolated/)).toBeVisible();
+  await field(page, "Other temperature").fill("12");
+  await field(page, "Other RH").fill("90");
+  await expect(answer(page)).toHaveText(/^The other climate: At 90.% RH mould can grow.*1\.47/);
 });
 
 test("condensation", async ({ page }) => {

@@ -95,10 +95,18 @@ export function collection(context: Context): TemplateResult {
         standard: context.round(20, "temperature"),
       });
   // Where mould can grow, it does its harm long before chemistry does.
-  const isDamp = wb.mould(labelled(now)).risk !== "unlikely";
+  const [isDampNow, isOtherDamp] = both.map((air) => wb.mould(labelled(air)).risk !== "unlikely");
+  const otherMould = say("app.about", {
+    subject: say("plan.collection.otherClimate"),
+    message: mouldSentence(context, labelled(other)),
+  });
   return answerView(context, {
     form,
-    answer: sentences(isDamp && mouldSentence(context, labelled(now)), lifetime),
+    answer: sentences(
+      isDampNow && mouldSentence(context, labelled(now)),
+      isOtherDamp && otherMould,
+      lifetime,
+    ),
     details: [
       table(
         say("plan.collection.table"),
@@ -109,7 +117,7 @@ export function collection(context: Context): TemplateResult {
     ],
     caveats: meanings,
     picture: changeChart(context, [labelled(other, say("plan.collection.other"))], {
-      mouldLimit: isDamp,
+      mouldLimit: Boolean(isDampNow || isOtherDamp),
     }),
   });
 }
