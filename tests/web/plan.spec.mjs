@@ -137,6 +137,15 @@ for (const [question, title] of Object.entries({
   });
 }
 
+test("a hygrometer's check says which way it errs, and labels the correction", async ({ page }) => {
+  await ask(page, "hygrometer&checks=NaCl,20,,70&hygrometerName=Hair");
+  await expect(answer(page)).toHaveText(/^No\. It reads 5\.5.% RH too low/);
+  await button(page, "Keep this check").click();
+  await expect(page.locator(".kept-check")).toContainText(/error −5\.5.*correction \+5\.5/);
+  await ask(page, "hygrometer&checks=NaCl,20,,74;NaCl,20,,80");
+  await expect(answer(page)).toHaveText(/At worst it reads 4\.5.% RH too high/);
+});
+
 test("moving and flying", async ({ page }) => {
   await ask(page, "moving");
   await button(page, "Lowest pressure").click();

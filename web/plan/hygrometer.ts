@@ -176,6 +176,19 @@ function findings(context: Context, result: Calibration, rows: Row[]): TemplateR
   `;
 }
 
+/** Says which way it errs, since a sign may as well be that of the correction. */
+function worstErrorText(context: Context, { points, worstError }: Calibration): string {
+  const { say, state } = context;
+  const tolerance = context.points(state.tolerance);
+  const amount = context.points(Math.abs(worstError));
+  if (amount === context.points(0)) return say("plan.hygrometer.exact", { tolerance });
+  const side = points.some(({ error }) => error === Math.abs(worstError)) ? "high" : "low";
+  return say(`plan.hygrometer.${points.length > 1 ? "worst" : "reads"}.${side}`, {
+    amount,
+    tolerance,
+  });
+}
+
 export function hygrometer(context: Context): TemplateResult {
   const { say, wb, state, site, options } = context;
   const rows = currentRows(context);
@@ -243,10 +256,7 @@ export function hygrometer(context: Context): TemplateResult {
           ? `plan.hygrometer.close.${passes ? "yes" : "no"}`
           : `plan.${passes ? "yes" : "no"}.clear`,
       ),
-      say("plan.hygrometer.answer", {
-        worst: context.points(value.worstError, true),
-        tolerance: context.points(state.tolerance),
-      }),
+      worstErrorText(context, value),
     ),
     details: [findings(context, value, rows), kept, signature],
     caveats: [sentences(say("plan.hygrometer.rule"), say("plan.source", { source }))],

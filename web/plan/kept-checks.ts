@@ -71,7 +71,10 @@ export class KeptChecks extends Part {
       name,
       context.dateText(Date.parse(date)),
       say(`plan.hygrometer.pointVerdicts.${verdict}`),
-      context.points(offset, true),
+      say("plan.hygrometer.errorAndCorrection", {
+        error: context.points(-offset, true),
+        correction: context.points(offset, true),
+      }),
     );
     const reopen = (): void =>
       context.set({ check: id, checks: points, tolerance, hygrometerName: name });
