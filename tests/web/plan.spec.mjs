@@ -146,6 +146,15 @@ test("a hygrometer's check says which way it errs, and labels the correction", a
   await expect(answer(page)).toHaveText(/At worst it reads 4\.5.% RH too high/);
 });
 
+test("a small case's gel is given in grams or ounces", async ({ page }) => {
+  // 3 litres need 0.003 of the 15.6 kg that a cubic metre does.
+  const small = "showcase&caseDrift=10&caseDays=90&caseLeakage=1&caseVolume=0.003";
+  await ask(page, small, "dryBulb=20&relativeHumidity=70");
+  await expect(answer(page)).toHaveText(/^Use 47.g of gel/);
+  await ask(page, `${small}&units=us`, "dryBulb=20&relativeHumidity=70");
+  await expect(answer(page)).toHaveText(/^Use 1\.[67].oz of gel/);
+});
+
 test("moving and flying", async ({ page }) => {
   await ask(page, "moving");
   await button(page, "Lowest pressure").click();

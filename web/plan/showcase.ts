@@ -155,7 +155,8 @@ export function showcase(context: Context): TemplateResult {
     });
 
   const { filled, massNeeded, daysToService, halfTime } = value;
-  const mass = (kilograms: number): string => context.show(kilograms, "mass");
+  const mass = (kilograms: number): string =>
+    context.show(kilograms, kilograms < 1 ? "smallMass" : "mass");
   const [target, roomText] = [upkeep.caseHumidity, Math.round(upkeep.roomHumidity)].map(
     (humidity) => context.round(humidity, "percent"),
   ) as [string, string];

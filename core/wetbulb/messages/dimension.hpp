@@ -27,12 +27,13 @@ enum class Dimension : std::uint8_t {
   power,           ///< W
   mass,            ///< kg
   plain,
+  small_mass, ///< kg; shown in grams or ounces
 };
 inline constexpr std::size_t chosen_dimensions = 6;
 inline constexpr auto dimension_names = std::to_array<std::string_view>(
     {"temperature", "pressure", "length", "massRatio", "vaporDensity", "enthalpy",
      "temperatureDifference", "vaporPressure", "percent", "airDensity", "specificVolume", "speed",
-     "radius", "volume", "water", "power", "mass", "plain"});
-static_assert(dimension_names.size() == static_cast<std::size_t>(Dimension::plain) + 1);
+     "radius", "volume", "water", "power", "mass", "plain", "smallMass"});
+static_assert(dimension_names.size() == static_cast<std::size_t>(Dimension::small_mass) + 1);
 
 } // namespace wetbulb

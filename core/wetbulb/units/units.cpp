@@ -60,6 +60,8 @@ constexpr auto unit_table = std::to_array<Unit>({
     {"kg", "kg", D::mass, 1, 0, 1},
     {"lb", "lb", D::mass, pound, 0, 1, us, "lbs"},
     {"g", "g", D::mass, 1e-3, 0, 0},
+    {"g", "g", D::small_mass, 1e-3, 0, 0},
+    {"oz", "oz", D::small_mass, pound / 16, 0, 1, us},
     {"W", "W", D::power, 1, 0, 0},
     {"Btu/h", "Btu/h", D::power, btu_per_pound* pound / 3.6, 0, 0, us},
     {"1", "", D::plain, 1, 0, 2},
@@ -73,6 +75,7 @@ int least_figures(Dimension dimension) {
   case D::vapor_pressure: return 3;
   case D::volume:
   case D::water:
+  case D::small_mass:
   case D::speed:
   case D::plain: return 2;
   default: return 0;
