@@ -167,6 +167,9 @@ test("moving and flying", async ({ page }) => {
   );
   await field(page, "Temperature there").fill("2");
   await expect(answer(page)).toHaveText(/g\/m³ condenses/);
+  await expect(answer(page)).not.toHaveText(/freezing/);
+  await field(page, "Temperature there").fill("-10");
+  await expect(answer(page)).toHaveText(/^The model of the wood ends at freezing/);
 });
 
 test("humidifying and heating", async ({ page }) => {
@@ -180,6 +183,12 @@ test("humidifying and heating", async ({ page }) => {
   await expect(answer(page)).toBeEmpty();
   await ask(page, "room&targetHumidity=58", "dryBulb=5&relativeHumidity=85");
   await expect(page.getByText(/Warming the room to 10\.6.°C/)).toBeVisible();
+  await ask(
+    page,
+    "room&targetHumidity=40&targetTemperature=-20",
+    "dryBulb=-20&relativeHumidity=55",
+  );
+  await expect(answer(page)).toHaveText(/^Dehumidify, to reach/);
 });
 
 test("Corpart's hygrometer check, and its printed record", async ({ page }) => {

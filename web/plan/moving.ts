@@ -109,7 +109,7 @@ export function moving(context: Context): TemplateResult {
   const isBeyondWood = /dryBulb$/.test(packed?.error?.field ?? "");
   return answerView(context, {
     form,
-    answer: sentences(packedAnswer, answer),
+    answer: sentences(withWood?.warnings[0]?.message, packedAnswer, answer),
     details: [
       details,
       hint(isBeyondWood ? packed?.error?.message : sealed ? "" : say("plan.moving.buffering")),

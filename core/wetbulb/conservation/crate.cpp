@@ -45,7 +45,11 @@ Result<CrateAir> packed_crate(const Given& given, const Crate& crate, const Opti
                                   return Dual{-surplus(humidity), 0};
                                 },
                                 {0, dampest}, std::min(before.relative_humidity, dampest))};
-  return CrateAir{after, wood_moisture(before), wood_moisture(after), condensate};
+  CrateAir result{after, wood_moisture(before), wood_moisture(after), condensate};
+  if (crate.wood_mass > 0 && std::min(before.dry_bulb, after.dry_bulb) < 0)
+    result.warnings.push_back(options.units.warning(
+        "outside-range", after.dry_bulb < 0 ? "crate.dryBulb" : "dryBulb", words::crate_frozen));
+  return result;
 }
 
 } // namespace wetbulb

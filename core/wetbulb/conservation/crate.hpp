@@ -21,6 +21,7 @@ struct CrateAir {
   double wood_moisture = 0;
   /// Water or frost, in kg.
   double condensate = 0;
+  std::vector<Warning> warnings;
 };
 
 /// The wood starts in balance with the air of `given`, and their water is conserved.

@@ -222,6 +222,7 @@ void members(Bridge& b, CrateAir& result) {
   b("startingMoisture", result.starting_moisture);
   b("woodMoisture", result.wood_moisture);
   b("condensate", result.condensate);
+  b("warnings", result.warnings);
 }
 
 struct ConservationCatalog {};
