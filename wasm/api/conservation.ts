@@ -21,10 +21,12 @@ import type {
   Options,
   Preservation,
   PreservationSpec,
+  ProcessStep,
   Room,
   SaltName,
   Showcase,
   Size,
+  StepResult,
   Surface,
   SurfaceAir,
   SurfaceMould,
@@ -41,6 +43,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   coldSurface(given: Given, surface: Surface, options?: Options): SurfaceAir;
   /** The air of an empty case, taken to another temperature and pressure. */
   transport(given: Given, journey: Journey, options?: Options): Arrival;
+  /** The air after each step of heating, cooling, humidifying, drying or mixing. */
+  process(given: Given, steps: ProcessStep[], options?: Options): StepResult[];
   conditioning(given: Given, room: Room, options?: Options): Conditioning;
   /** The air of a sealed crate with wood in it, at another temperature. */
   packedCrate(given: Given, crate: Crate, options?: Options): CrateAir;
@@ -64,6 +68,7 @@ export function conservationApi({ call }: Core): Omit<ConservationApi, keyof Mea
     preservation: (climate) => call("preservation", { climate }),
     coldSurface: (given, surface, options = {}) => call("coldSurface", { given, surface, options }),
     transport: (given, journey, options = {}) => call("transport", { given, journey, options }),
+    process: (given, steps, options = {}) => call("process", { given, steps, options }),
     conditioning: (given, room, options = {}) => call("conditioning", { given, room, options }),
     packedCrate: (given, crate, options = {}) => call("packedCrate", { given, crate, options }),
     mould: (climate, units = "si") => call("mould", { climate, units }),
