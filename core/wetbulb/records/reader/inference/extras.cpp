@@ -126,7 +126,9 @@ void leave_out_unworded(ColumnGuesses& readings) {
         is_worded[index_of(reading.role)] && reading.is_used) {
       const bool was_explained = reading.is_explained;
       reading.leave_out("only a unit, beside columns that name the quantity");
-      reading.is_explained = was_explained;
+      // Only a temperature or an RH could have been a sensor that is now missed.
+      reading.is_explained =
+          was_explained || index_of(reading.role) > index_of(Role::relative_humidity);
     }
   }
 }
