@@ -102,6 +102,20 @@ for (const [name, lines] of Object.entries({
     ]),
     "Total,1992.0,174.0,223.0,620",
   ],
+  "HHMM with a thousands separator": table("Year,DOY,HHMM,Temp (°C),RH (%)", ({ t, rh, row }) => [
+    2024,
+    166,
+    `"${(900 + 100 * row).toLocaleString("en")}"`,
+    t,
+    rh,
+  ]),
+  "two tables of values, headed in different ways": [
+    "Temperature (°C)",
+    table("Date,VALUE", ({ at, t }) => [at, t]),
+    "",
+    "Humidity (%)",
+    table("Date,Value.", ({ at, rh }) => [at, rh]),
+  ],
   "a year and a day without a month": table("Year,Day,Hour,Temp (°C),RH (%)", ({ t, rh, row }) => [
     2024,
     166,

@@ -7,6 +7,14 @@
 #include "wetbulb/records/reader/text/cell.hpp"
 
 namespace wetbulb::records {
+namespace {
+
+/// "Value", in any language.
+bool is_bare_heading(std::string_view heading) {
+  return other_role_of(words_of(heading)) == Role::value && !plain_sense(heading);
+}
+
+} // namespace
 
 Blocks::Blocks(const Recipe& recipe, std::vector<Channel> channels)
     : recipe_(recipe), channels_(std::move(channels)), units_(recipe.columns.size()) {}
@@ -24,7 +32,10 @@ void Blocks::see_above(const Cells& cells, std::size_t line) {
 }
 
 bool Blocks::read_heading(const Cells& cells) {
-  if (std::find(top_headings_.begin(), top_headings_.end(), cells) != top_headings_.end()) {
+  const bool heads_values =
+      has_bare_values() && is_bare_heading(cell_at(cells, channels_[0].column));
+  if (heads_values ||
+      std::find(top_headings_.begin(), top_headings_.end(), cells) != top_headings_.end()) {
     std::fill(units_.begin(), units_.end(), nullptr);
     reordered_ = false;
     return true;
@@ -75,8 +86,7 @@ void Blocks::see_named(const Cells& cells) {
 bool Blocks::has_bare_values() const {
   if (channels_.size() != 1 || channels_[0].role > Role::relative_humidity || top_headings_.empty())
     return false;
-  const std::string_view heading = cell_at(top_headings_.back(), channels_[0].column);
-  return other_role_of(words_of(heading)) == Role::value && !plain_sense(heading);
+  return is_bare_heading(cell_at(top_headings_.back(), channels_[0].column));
 }
 
 /// Under a title that names no temperature or RH, a value is something else, and is left out.

@@ -106,7 +106,11 @@ bool RowClock::add_time_of_day(Stamp& stamp) const {
   } else if (const auto bare = recipe_.clock_format == ClockFormat::written
                                    ? std::nullopt
                                    : number_in(cell(Role::time))) {
-    seconds = seconds_of(bare->value, recipe_.clock_format);
+    // A spreadsheet may write 1030 as "1,030".
+    const bool is_grouped =
+        recipe_.clock_format == ClockFormat::digits && bare->may_be_grouped && bare->mark != 0;
+    seconds =
+        seconds_of(is_grouped ? std::round(1000 * bare->value) : bare->value, recipe_.clock_format);
   } else {
     // After a date, a clock may be written with points.
     auto clock = parse_stamp(cell(Role::time));
