@@ -50,7 +50,7 @@ function columnHeads(context: RoomsContext, until: number): TemplateResult {
   };
   const letters = monthLetters(context, until).map(
     (letter) => html`
-      <span aria-hidden="true">${letter}</span>
+      <span aria-hidden="true" data-letter=${letter}></span>
     `,
   );
   return html`
