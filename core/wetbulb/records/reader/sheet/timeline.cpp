@@ -77,6 +77,14 @@ bool has_row_between(const std::vector<double>& empty_rows, double first, double
   });
 }
 
+void tell_of(const Incident& incident, const std::vector<double>& time, Findings& findings) {
+  if (incident.count == 0) return;
+  const bool is_suspect = incident.code != "clock-change" && is_beyond_belief(incident, time);
+  findings.push_back(
+      {is_suspect ? Weight::doubt : Weight::warning, incident.code, "time",
+       incident.message(incident.count, time[incident.first - 1], time[incident.first])});
+}
+
 void check_steps(const std::vector<double>& time, const ClockClues& clues, bool may_be_unsorted,
                  Findings& findings) {
   std::size_t backwards = 0;
@@ -112,13 +120,8 @@ void check_steps(const std::vector<double>& time, const ClockClues& clues, bool 
     findings.push_back({Weight::note, "rows-unsorted", "time", words::log_unsorted});
     return;
   }
-  for (const Incident* incident : {&back, &forward, &reset, &repeated}) {
-    if (incident->count == 0) continue;
-    const bool is_suspect = incident->code != "clock-change" && is_beyond_belief(*incident, time);
-    findings.push_back(
-        {is_suspect ? Weight::doubt : Weight::warning, incident->code, "time",
-         incident->message(incident->count, time[incident->first - 1], time[incident->first])});
-  }
+  for (const Incident& incident : {back, forward, reset, repeated})
+    tell_of(incident, time, findings);
 }
 
 } // namespace
