@@ -97,7 +97,7 @@ for (const [name, { link, prepare, hasExample }] of Object.entries(scenes)) {
     const printers = await page
       .getByRole("button", { name: /^Print/ })
       .evaluateAll((all) => all.map((button) => button.setAttribute("data-prints", "")).length);
-    expect(await english().length).toBeGreaterThan(10);
+    expect((await english()).length).toBeGreaterThan(10);
 
     await page
       .locator("wetbulb-calculator")

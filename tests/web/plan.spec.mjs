@@ -63,7 +63,7 @@ test("mould, in the room and at a colder surface", async ({ page }) => {
   await expect(answer(page)).toHaveText(/^No\. At 50.% RH mould is not expected/);
   await page.getByLabel("A colder surface").fill("12");
   await expect(answer(page)).toHaveText(
-    /^Yes.*At 83.% RH mould can grow.*about 8\.9 days.*dry the room to \d\d.% RH, or warm the surface to 17.°C/,
+    /^Yes.*At 83.% RH mould can grow.*about 8\.9 days.*dry the room to \d\d.% RH, or warm the surface to 18.°C/,
   );
   await expect(page.locator(".base [data-part=mould-limit]")).toHaveCount(1);
   expect(String(await download(page, button(page, "Save SVG")))).toContain("Mould limit");

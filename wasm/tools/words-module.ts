@@ -29,7 +29,7 @@ export const isForMeasureElement = (name: string): boolean =>
 /** Of Measure's, the ones that the first result can need. */
 export const isForFirstResult = (name: string): boolean =>
   isForMeasure(name) &&
-  !/^(call|kind|chart|table|conditions|present|thermometers|method\..*itation|instrument\..*description|limits\.(?!own|unusable)|measure\.(guide|chart|table|save|print|layout|range)|app\.offline|settings\.(fields|source|dimensions|bothDry|correctionsHint|modelMade))/.test(
+  !/^(call|kind|chart|table|conditions|present|thermometers|name\.(baseline|buffer|case|clock|exercise|heat|room|water|whatIf)|method\..*itation|instrument\..*description|limits\.(?!own|unusable)|measure\.(guide|chart|table|save|print|layout|range)|app\.offline|settings\.(fields|source|dimensions|bothDry|correctionsHint|modelMade))/.test(
     name,
   );
 
