@@ -27,7 +27,7 @@ std::vector<LegendEntry> legend_of(const RecordGraphs& graphs, const RecordGraph
   const Units& units = graphs.spec.options.units;
   std::vector<LegendEntry> legend;
   for (const RecordLine& line : graph.lines) {
-    if (!line.name.empty() && !line.track.time.empty()) legend.push_back({line.name, line.stroke});
+    if (!line.name.empty() && !line.track->time.empty()) legend.push_back({line.name, line.stroke});
   }
   if (legend.empty() && shows_days(graphs.period, {graphs.width}))
     legend.push_back({units.say(words::report_mean_and_range), graph.lines[0].stroke});
@@ -45,10 +45,17 @@ std::vector<LegendEntry> legend_of(const RecordGraphs& graphs, const RecordGraph
 
 } // namespace
 
+SharedTrack::SharedTrack(records::Track track) {
+  // Drawing has no use for these.
+  track.weight = std::vector<double>();
+  track.start = std::vector<double>();
+  track_ = std::make_shared<const records::Track>(std::move(track));
+}
+
 std::string RecordGraphs::draw(const RecordGraph& graph) {
   Interval values{HUGE_VAL, -HUGE_VAL};
   for (const RecordLine& line : graph.lines) {
-    for (const double value : line.track.value) values.include(value);
+    for (const double value : line.track->value) values.include(value);
   }
   if (values.span() < 0) return {};
   const Path visits = visits_in(*this, graph);
@@ -66,9 +73,9 @@ std::string RecordGraphs::draw(const RecordGraph& graph) {
   for (const Interval part : excluded.joined()) figure.shade(part);
   figure.flag(records::periods_of(suspects).joined(), suspect_ink);
   for (const RecordLine& guide : graph.guides)
-    figure.trace(guide.track, guide.track.value, guide.stroke);
+    figure.trace(*guide.track, guide.track->value, guide.stroke);
   for (const RecordLine& line : graph.lines)
-    figure.trend(line.track, line.stroke, graph.lines.size() == 1, line.name);
+    figure.trend(*line.track, line.stroke, graph.lines.size() == 1, line.name);
   for (const RoomEvent& event : spec.events)
     figure.moment(event.time, graph.names_events ? shortened(event.label, longest_label) : "");
   for (const Point visit : visits) figure.mark(visit, Marker::ring, hand_ink);

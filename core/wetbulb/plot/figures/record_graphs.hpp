@@ -1,13 +1,27 @@
 #pragma once
 
+#include <memory>
+
 #include "wetbulb/plot/figures/time_graph.hpp"
 #include "wetbulb/records/analysis/report_spec.hpp"
 #include "wetbulb/records/analysis/suspects.hpp"
 
 namespace wetbulb::plot {
 
+/// Lines are copied from list to list, and a track may have millions of readings.
+class SharedTrack {
+public:
+  SharedTrack(records::Track track);
+
+  const records::Track& operator*() const { return *track_; }
+  const records::Track* operator->() const { return track_.get(); }
+
+private:
+  std::shared_ptr<const records::Track> track_;
+};
+
 struct RecordLine {
-  records::Track track;
+  SharedTrack track;
   Stroke stroke{Ink::accent, 1.3};
   /// Where a graph has several.
   std::string name;

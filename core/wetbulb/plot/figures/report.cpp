@@ -145,24 +145,24 @@ Result<ReportFigures> draw_report(const Traces& traces, const ReportSpec& spec, 
 
   RecordGraphs graphs{spec, width, period, traces.suspects};
   const auto tame = [&](const Track& track) { return without_wild(track, traces.suspects); };
-  const Track humidity = tame(traces.relative_humidity);
+  const SharedTrack humidity = tame(traces.relative_humidity);
   ReportFigures figures = draw_climate(graphs,
                                        {{{humidity}},
                                         {{tame(traces.dry_bulb)}},
                                         {{tame(traces.dew_point)}},
                                         historic_band(traces, units)},
                                        *guideline);
-  figures.day_map = draw_day_map(humidity, guideline->relative_humidity, period, width, units);
+  figures.day_map = draw_day_map(*humidity, guideline->relative_humidity, period, width, units);
   figures.mould_figure = graphs.draw(
       {.title = words::mould_title,
        .lines = {{traces.germination, {Ink::amber, 1.6}, units.say(words::mould_germination)},
                  {traces.mould_index, {Ink::purple, 1.6}, units.say(words::mould_index)}}});
   const Fluctuation& swing = guideline->humidity_swing;
-  const Track swings = with_values(traces.relative_humidity, traces.humidity_swings);
+  const SharedTrack swings = with_values(traces.relative_humidity, traces.humidity_swings);
   figures.swing_figure = graphs.draw(
       {.title = words::report_swing,
        .dimension = Dimension::percent,
-       .lines = {{without_wild(swings, traces.suspects, ms_per_day)}},
+       .lines = {{without_wild(*swings, traces.suspects, ms_per_day)}},
        .band = {guideline->name, {0, swing.as_change ? swing.reach : no_value}, {0, 100}}});
   auto scatter = draw_scatter(traces, spec, *guideline, width);
   if (!scatter) return scatter.error();
