@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { deflateRawSync } from "node:zlib";
 import { fromStreams, toStreams } from "../api/streams.js";
+import { deflated } from "./deflate.js";
 
 export const editions = ["whole", "measure"] as const;
 export type EditionName = (typeof editions)[number];
@@ -29,5 +29,5 @@ export function packedCore(edition: EditionName): string {
   const module = coreBinary(edition);
   const sorted = toStreams(module, codeSection(module));
   if (!module.equals(fromStreams(sorted))) throw new Error("The packed core does not unpack.");
-  return deflateRawSync(sorted, { level: 9, memLevel: 7 }).toString("base64");
+  return deflated(edition, sorted).toString("base64");
 }

@@ -45,6 +45,8 @@ const needs = {
     ...build,
     ...compiler,
     program("git", "git", ["git"]),
+    // The build works without it, but the single file is then over its budget.
+    program("Zopfli", "zopfli", ["zopfli"]),
     program("Chromium or Chrome (or its path in CHROMIUM)", "chromium", programs.chromium),
     // Labels are laid out for Arial's widths.
     {
