@@ -5,6 +5,8 @@ import type {
   Assessment,
   Buffering,
   Calibration,
+  Chain,
+  ChainResult,
   Climate,
   Conditioning,
   ConservationCatalog,
@@ -45,6 +47,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   transport(given: Given, journey: Journey, options?: Options): Arrival;
   /** The air after each step of heating, cooling, humidifying, drying or mixing. */
   process(given: Given, steps: ProcessStep[], options?: Options): StepResult[];
+  /** The same with a flow of air. A step whose RH is passed already is idle, and no error. */
+  runChain(chain: Chain, options?: Options): ChainResult;
   conditioning(given: Given, room: Room, options?: Options): Conditioning;
   /** The air of a sealed crate with wood in it, at another temperature. */
   packedCrate(given: Given, crate: Crate, options?: Options): CrateAir;
@@ -69,6 +73,7 @@ export function conservationApi({ call }: Core): Omit<ConservationApi, keyof Mea
     coldSurface: (given, surface, options = {}) => call("coldSurface", { given, surface, options }),
     transport: (given, journey, options = {}) => call("transport", { given, journey, options }),
     process: (given, steps, options = {}) => call("process", { given, steps, options }),
+    runChain: (chain, options = {}) => call("runChain", { chain, options }),
     conditioning: (given, room, options = {}) => call("conditioning", { given, room, options }),
     packedCrate: (given, crate, options = {}) => call("packedCrate", { given, crate, options }),
     mould: (climate, units = "si") => call("mould", { climate, units }),

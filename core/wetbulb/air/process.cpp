@@ -13,11 +13,6 @@ namespace {
 /// In kg/kg: far more than any plant adds.
 constexpr double most_water = 0.5;
 
-/// In kJ/kg: of dew, or below 0 °C of frost.
-double deposit_enthalpy(double celsius) {
-  return real_gas::condensed_enthalpy(constant(celsius), side_of_freezing(celsius)).value;
-}
-
 /// In kJ/kg: the line through the steam table's 100 and 110 °C, within 1 kJ/kg up to 120 °C.
 double steam_enthalpy(double celsius) { return 2675.6 + 1.55 * (celsius - 100); }
 
@@ -171,6 +166,14 @@ private:
 
 } // namespace
 
+double deposit_enthalpy(double celsius) {
+  return real_gas::condensed_enthalpy(constant(celsius), side_of_freezing(celsius)).value;
+}
+
+Result<StepResult> take_step(const Model& model, const Air& from, const ProcessStep& step) {
+  return Stepper(model, from).take(step);
+}
+
 Result<std::vector<StepResult>> process(const Given& given, const std::vector<ProcessStep>& steps,
                                         const Options& options) {
   const auto start = solve(given, options);
@@ -179,7 +182,7 @@ Result<std::vector<StepResult>> process(const Given& given, const std::vector<Pr
   std::vector<StepResult> results;
   for (const ProcessStep& step : steps) {
     const Air& from = results.empty() ? static_cast<const Air&>(*start) : results.back().air;
-    const auto result = Stepper(model, from).take(step);
+    const auto result = take_step(model, from, step);
     if (!result) return within("steps." + std::to_string(results.size()), result.error());
     results.push_back(*result);
   }

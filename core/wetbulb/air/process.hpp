@@ -42,6 +42,12 @@ struct StepResult {
   double fog = 0;
 };
 
+/// In kJ/kg: of dew or droplets, or below 0 °C of frost.
+double deposit_enthalpy(double celsius);
+
+/// One step, from air that is solved already.
+Result<StepResult> take_step(const Model& model, const Air& from, const ProcessStep& step);
+
 /// An error in a step has the field "steps.<index>.<name>".
 Result<std::vector<StepResult>> process(const Given& given, const std::vector<ProcessStep>& steps,
                                         const Options& options = {});

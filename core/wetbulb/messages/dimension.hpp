@@ -27,13 +27,34 @@ enum class Dimension : std::uint8_t {
   power,           ///< W
   mass,            ///< kg
   plain,
-  small_mass, ///< kg; shown in grams or ounces
+  small_mass,  ///< kg; shown in grams or ounces
+  heat,        ///< kJ for each kg of dry air: a difference of enthalpy
+  large_power, ///< W; shown in kW
+  air_flow,    ///< m³/h
 };
 inline constexpr std::size_t chosen_dimensions = 6;
-inline constexpr auto dimension_names = std::to_array<std::string_view>(
-    {"temperature", "pressure", "length", "massRatio", "vaporDensity", "enthalpy",
-     "temperatureDifference", "vaporPressure", "percent", "airDensity", "specificVolume", "speed",
-     "radius", "volume", "water", "power", "mass", "plain", "smallMass"});
-static_assert(dimension_names.size() == static_cast<std::size_t>(Dimension::small_mass) + 1);
+inline constexpr auto dimension_names = std::to_array<std::string_view>({"temperature",
+                                                                         "pressure",
+                                                                         "length",
+                                                                         "massRatio",
+                                                                         "vaporDensity",
+                                                                         "enthalpy",
+                                                                         "temperatureDifference",
+                                                                         "vaporPressure",
+                                                                         "percent",
+                                                                         "airDensity",
+                                                                         "specificVolume",
+                                                                         "speed",
+                                                                         "radius",
+                                                                         "volume",
+                                                                         "water",
+                                                                         "power",
+                                                                         "mass",
+                                                                         "plain",
+                                                                         "smallMass",
+                                                                         "heat",
+                                                                         "largePower",
+                                                                         "airFlow"});
+static_assert(dimension_names.size() == static_cast<std::size_t>(Dimension::air_flow) + 1);
 
 } // namespace wetbulb

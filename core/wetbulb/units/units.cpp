@@ -64,6 +64,12 @@ constexpr auto unit_table = std::to_array<Unit>({
     {"oz", "oz", D::small_mass, pound / 16, 0, 1, us},
     {"W", "W", D::power, 1, 0, 0},
     {"Btu/h", "Btu/h", D::power, btu_per_pound* pound / 3.6, 0, 0, us},
+    {"kW", "kW", D::large_power, 1000, 0, 1},
+    {"Btu/h", "Btu/h", D::large_power, btu_per_pound* pound / 3.6, 0, 0, us},
+    {"kJ/kg", "kJ/kg", D::heat, 1, 0, 1},
+    {"Btu/lb", "Btu/lb", D::heat, btu_per_pound, 0, 1, us},
+    {"m3/h", "m³/h", D::air_flow, 1, 0, 0},
+    {"cfm", "cfm", D::air_flow, 60 * cubic_foot, 0, 0, us},
     {"1", "", D::plain, 1, 0, 2},
 });
 
@@ -76,6 +82,7 @@ int least_figures(Dimension dimension) {
   case D::volume:
   case D::water:
   case D::small_mass:
+  case D::large_power:
   case D::speed:
   case D::plain: return 2;
   default: return 0;

@@ -1,6 +1,5 @@
-#include "wetbulb/air/process.hpp"
-
 #include "shared.hpp"
+#include "wetbulb/air/chain.hpp"
 
 namespace wetbulb::wasm {
 
@@ -23,9 +22,32 @@ void members(Bridge& b, StepResult& result) {
   b("fog", result.fog);
 }
 
+void members(Bridge& b, Chain& chain) {
+  b("given", chain.given).required();
+  b("steps", chain.steps).required();
+  b("airFlow", chain.air_flow);
+}
+
+Names names(Bridge& /*tag*/, StepEffect /*tag*/) { return step_effect_names; }
+
+void members(Bridge& b, ChainStep& step) {
+  members(b, static_cast<StepResult&>(step));
+  b("effect", step.effect);
+  b("condensationPoint", step.condensation_point).nullable();
+  b("waterFlow", step.water_flow).nullable();
+  b("power", step.power).nullable();
+}
+
+void members(Bridge& b, ChainResult& result) {
+  b("start", result.start);
+  b("steps", result.steps);
+  b("waterChange", result.water_change);
+}
+
 EMSCRIPTEN_BINDINGS(process) {
   if (!is_whole_core) return;
   expose<process>("process", "given", "steps", "options");
+  expose<run_chain>("runChain", "chain", "options");
 }
 
 } // namespace wetbulb::wasm
