@@ -3,6 +3,7 @@
 #include "support.hpp"
 #include "wetbulb/air/psychrometric_table.hpp"
 #include "wetbulb/plot/chart/chart.hpp"
+#include "wetbulb/plot/figures/chain_figure.hpp"
 
 using namespace wetbulb;
 using namespace wetbulb::test;
@@ -185,4 +186,67 @@ TEST_CASE("the psychrometric table holds the published sling reading of 68/62 °
   CHECK_NEAR(table.relative_humidity[0][5], 71, 0.5);
   CHECK(has(table.csv, "Sling psychrometer"));
   CHECK(std::isnan(must(psychrometric_table({})).relative_humidity[0].back()));
+}
+
+namespace {
+
+/// The first of a chain's paths, read off the chart's axes.
+std::vector<Given> path_of(const ChartSpec& spec, const Chain& chain) {
+  const Reader reader{spec, must(chart_base(spec)).frame};
+  const std::string svg = must(chain_marks(spec, reader.frame, chain)).svg;
+  const auto start = svg.find(" d=\"", svg.find("data-part=\"path\"")) + 4;
+  std::istringstream data(svg.substr(start, svg.find('"', start) - start));
+  std::vector<Given> path;
+  char command = 0;
+  for (plot::Point point; data >> command >> point.x >> point.y;) path.push_back(reader.at(point));
+  return path;
+}
+
+} // namespace
+
+TEST_CASE("a process follows its true path, in both layouts") {
+  const ChartSpec spec{.canvas = {1200, 1200},
+                       .layout = GENERATE(Layout::carrier, Layout::mollier),
+                       .range = ChartRange{{-5, 40}, 0.03}};
+  const Given summer{.dry_bulb = 30, .relative_humidity = 50};
+  const Solution start = must(solve(summer));
+
+  const auto cooled = path_of(spec, {summer, {{.dry_bulb = 10}}});
+  REQUIRE(cooled.size() > 4);
+  CHECK_NEAR(cooled[1].dry_bulb.value_or(0), start.dew_point, 0.05);
+  CHECK_NEAR(cooled[1].mixing_ratio.value_or(0), start.mixing_ratio, 1e-5);
+  for (std::size_t i = 1; i < cooled.size(); ++i)
+    CHECK_NEAR(cooled[i].mixing_ratio.value_or(0),
+               must(solve({.dry_bulb = cooled[i].dry_bulb, .relative_humidity = 100})).mixing_ratio,
+               3e-5);
+  CHECK_NEAR(cooled.back().dry_bulb.value_or(0), 10, 0.05);
+
+  const ProcessStep spray{.kind = StepKind::evaporate, .relative_humidity = 95};
+  for (const Given& air : path_of(spec, {summer, {spray}}))
+    CHECK_NEAR(must(solve(air)).thermodynamic_wet_bulb, start.thermodynamic_wet_bulb, 0.08);
+
+  // Half and half, the line ends in the fog with the mean of the two airs' water.
+  const Given warm{.dry_bulb = 30, .relative_humidity = 95};
+  const Given cold{.dry_bulb = 2, .relative_humidity = 90};
+  const auto mixed = path_of(spec, {warm, {{.kind = StepKind::mix, .air = cold, .share = 0.5}}});
+  CHECK_NEAR(mixed.back().mixing_ratio.value_or(0),
+             (must(solve(warm)).mixing_ratio + must(solve(cold)).mixing_ratio) / 2, 1e-5);
+}
+
+TEST_CASE("a chain's axes stay still under a slider, and grow only when they must") {
+  const auto cooled_to = [](double celsius) {
+    return Chain{{.dry_bulb = 24, .relative_humidity = 60}, {{.dry_bulb = celsius}}};
+  };
+  const ChartRange first = must(chain_range({}, cooled_to(12)));
+  for (int step = 0; step <= 10; ++step) {
+    const double celsius = first.dry_bulb.low + first.dry_bulb.span() * step / 10;
+    const ChartRange range = must(chain_range({.previous_range = first}, cooled_to(celsius)));
+    CHECK(range.dry_bulb.low == first.dry_bulb.low);
+    CHECK(range.dry_bulb.high == first.dry_bulb.high);
+    CHECK(range.mixing_ratio == first.mixing_ratio);
+  }
+  const ChartRange grown = must(chain_range({.previous_range = first}, cooled_to(-15)));
+  CHECK(grown.dry_bulb.contains(-15));
+  CHECK(must(chain_range({.previous_range = grown}, cooled_to(12))).dry_bulb.low ==
+        grown.dry_bulb.low);
 }

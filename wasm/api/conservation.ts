@@ -7,6 +7,10 @@ import type {
   Calibration,
   Chain,
   ChainResult,
+  ChartFrame,
+  ChartMarks,
+  ChartRange,
+  ChartSpec,
   Climate,
   Conditioning,
   ConservationCatalog,
@@ -49,6 +53,12 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   process(given: Given, steps: ProcessStep[], options?: Options): StepResult[];
   /** The same with a flow of air. A step whose RH is passed already is idle, and no error. */
   runChain(chain: Chain, options?: Options): ChainResult;
+  /** The chain on the psychrometric chart, as a standalone SVG image. */
+  chainChart(spec: ChartSpec, chain: Chain): string;
+  /** A range that shows it. `spec.previousRange` is kept while it does, and never shrinks. */
+  chainRange(spec: ChartSpec, chain: Chain): ChartRange;
+  /** Its paths alone, to lay over `chartBase`. */
+  chainMarks(spec: ChartSpec, frame: ChartFrame, chain: Chain): ChartMarks;
   conditioning(given: Given, room: Room, options?: Options): Conditioning;
   /** The air of a sealed crate with wood in it, at another temperature. */
   packedCrate(given: Given, crate: Crate, options?: Options): CrateAir;
@@ -74,6 +84,9 @@ export function conservationApi({ call }: Core): Omit<ConservationApi, keyof Mea
     transport: (given, journey, options = {}) => call("transport", { given, journey, options }),
     process: (given, steps, options = {}) => call("process", { given, steps, options }),
     runChain: (chain, options = {}) => call("runChain", { chain, options }),
+    chainChart: (spec, chain) => call("chainChart", { spec, chain }),
+    chainRange: (spec, chain) => call("chainRange", { spec, chain }),
+    chainMarks: (spec, frame, chain) => call("chainMarks", { spec, frame, chain }),
     conditioning: (given, room, options = {}) => call("conditioning", { given, room, options }),
     packedCrate: (given, crate, options = {}) => call("packedCrate", { given, crate, options }),
     mould: (climate, units = "si") => call("mould", { climate, units }),

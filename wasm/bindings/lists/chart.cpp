@@ -1,4 +1,4 @@
-#include "shared.hpp"
+#include "chart.hpp"
 
 namespace wetbulb::wasm {
 

@@ -1,5 +1,5 @@
-#include "shared.hpp"
-#include "wetbulb/air/chain.hpp"
+#include "chart.hpp"
+#include "wetbulb/plot/figures/chain_figure.hpp"
 
 namespace wetbulb::wasm {
 
@@ -48,6 +48,9 @@ EMSCRIPTEN_BINDINGS(process) {
   if (!is_whole_core) return;
   expose<process>("process", "given", "steps", "options");
   expose<run_chain>("runChain", "chain", "options");
+  expose<chain_range>("chainRange", "spec", "chain");
+  expose<chain_marks>("chainMarks", "spec", "frame", "chain");
+  expose<chain_chart>("chainChart", "spec", "chain");
 }
 
 } // namespace wetbulb::wasm

@@ -9,10 +9,7 @@ namespace wetbulb {
 namespace {
 
 Result<plot::Scene> framed_scene(const ChartSpec& spec, const ChartFrame& frame) {
-  if (!(frame.plot.width() > 0 && frame.plot.height() > 0 &&
-        spec.canvas.box().grown(100).contains(frame.plot))) {
-    return spec.options.units.error(ErrorCode::conflict, "frame", words::chart_wrong_frame);
-  }
+  if (auto error = plot::check_frame(spec, frame)) return *error;
   return plot::make_scene(spec, &frame.range);
 }
 

@@ -177,6 +177,13 @@ std::string Scene::conditions() const {
       model.conditions(dry_bulbs.low < 0, reading || shows_lines(Quantity::wet_bulb)));
 }
 
+std::optional<Error> check_frame(const ChartSpec& spec, const ChartFrame& frame) {
+  if (frame.plot.width() > 0 && frame.plot.height() > 0 &&
+      spec.canvas.box().grown(100).contains(frame.plot))
+    return std::nullopt;
+  return spec.options.units.error(ErrorCode::conflict, "frame", words::chart_wrong_frame);
+}
+
 Result<Scene> make_scene(const ChartSpec& spec, const ChartRange* range) {
   if (auto error = check_spec(spec)) return *error;
   const auto model = make_model(spec.options, spec.site);

@@ -22,6 +22,9 @@ struct Scene {
   [[nodiscard]] bool shows_lines(Quantity family) const;
 };
 
+/// Refuses a frame that cannot be that of a chart of this size.
+std::optional<Error> check_frame(const ChartSpec& spec, const ChartFrame& frame);
+
 /// `range`, where given, takes the place of the spec's.
 Result<Scene> make_scene(const ChartSpec& spec, const ChartRange* range = nullptr);
 
