@@ -1,6 +1,8 @@
 import type { Core } from "./core.js";
 import type { MeasureApi } from "./measure.js";
 import type {
+  Airing,
+  AiringSpec,
   Arrival,
   Assessment,
   Buffering,
@@ -59,6 +61,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   chainRange(spec: ChartSpec, chain: Chain): ChartRange;
   /** Its paths alone, to lay over `chartBase`. */
   chainMarks(spec: ChartSpec, frame: ChartFrame, chain: Chain): ChartMarks;
+  /** Whether opening the windows now would help the room's RH. */
+  airing(given: Given, spec: AiringSpec, options?: Options): Airing;
   conditioning(given: Given, room: Room, options?: Options): Conditioning;
   /** The air of a sealed crate with wood in it, at another temperature. */
   packedCrate(given: Given, crate: Crate, options?: Options): CrateAir;
@@ -87,6 +91,7 @@ export function conservationApi({ call }: Core): Omit<ConservationApi, keyof Mea
     chainChart: (spec, chain) => call("chainChart", { spec, chain }),
     chainRange: (spec, chain) => call("chainRange", { spec, chain }),
     chainMarks: (spec, frame, chain) => call("chainMarks", { spec, frame, chain }),
+    airing: (given, spec, options = {}) => call("airing", { given, spec, options }),
     conditioning: (given, room, options = {}) => call("conditioning", { given, room, options }),
     packedCrate: (given, crate, options = {}) => call("packedCrate", { given, crate, options }),
     mould: (climate, units = "si") => call("mould", { climate, units }),
