@@ -123,20 +123,25 @@ TEST_CASE("nothing germinates in a freezer or an oven, and the damp is warned of
 TEST_CASE("following either remedy makes mould unlikely, even at the far end of the ±") {
   Random random(27);
   int warmed = 0;
-  for (int i = 0; i < 1000; ++i) {
+  for (int i = 0; i < 1500; ++i) {
     const double celsius = random.between(8, 32);
-    const Given given{.dry_bulb = celsius, .relative_humidity = random.between(66, 100)};
-    const auto surface = i % 2 == 0 ? std::optional(celsius - random.between(0, 8)) : std::nullopt;
+    const bool is_room = i % 2 == 1;
+    const Given given{.dry_bulb = celsius,
+                      .relative_humidity = random.between(is_room ? 66 : 40, is_room ? 100 : 75)};
+    const auto surface = is_room ? std::nullopt : std::optional(celsius - random.between(0, 8));
     const double spread = random.between(0, 3);
     const Options options{.uncertainty = Given{.relative_humidity = spread},
                           .units = i % 3 == 0 ? System::us : System::si};
-    const MouldRemedy remedy =
-        must(surface_mould(given, surface, options)).remedy.value_or(MouldRemedy{});
+    const SurfaceMould found = must(surface_mould(given, surface, options));
+    if (found.risk == MouldRisk::unlikely) continue;
+    const MouldRemedy remedy = found.remedy.value_or(MouldRemedy{});
     const Given dried{.dry_bulb = celsius,
                       .relative_humidity = remedy.relative_humidity + 2 * spread};
     CHECK(must(surface_mould(dried, surface)).risk == MouldRisk::unlikely);
+    CHECK(must(surface_mould(dried, {})).risk == MouldRisk::unlikely);
     if (std::isnan(remedy.temperature)) continue;
     ++warmed;
+    if (surface) CHECK(must(surface_mould(given, {})).risk == MouldRisk::unlikely);
     const SurfaceMould after = must(surface_mould(given, remedy.temperature));
     CHECK(after.air.relative_humidity + 2 * spread < 65);
   }

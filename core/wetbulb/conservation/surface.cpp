@@ -9,10 +9,13 @@
 namespace wetbulb {
 namespace {
 
-/// `spread` is the standard uncertainty of the RH at the surface, which is at `celsius`.
-MouldRemedy remedy_for(const Model& model, const Solution& room, double celsius, double spread) {
-  // More heat than this does its own harm to a collection.
-  constexpr double warmest_remedy = 30;
+/// `spread` is the standard uncertainty of the RH at the surface, if there is one.
+MouldRemedy remedy_for(const Model& model, const Solution& room, std::optional<double> surface,
+                       double spread) {
+  // More heat than this does its own harm to a collection. And a surface that would have to be
+  // warmer than its room is not the trouble: the room is too damp itself.
+  const double warmest_remedy = std::min(30.0, surface ? room.dry_bulb : 30);
+  const double celsius = std::min(room.dry_bulb, surface.value_or(room.dry_bulb));
   constexpr Interval margins{1, 25};
   const double wanted = (humid_above - margins.clamp(coverage_factor * spread)) / 100;
   const auto saturated = [&](double at) { return model.saturation(at, Phase::water).value; };
@@ -88,7 +91,7 @@ Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> tem
                       verdict == Verdict::too_close &&
                           growing_temperatures.contains(there.dry_bulb)};
   if (result.risk != MouldRisk::unlikely)
-    result.remedy = remedy_for(model, room, there.dry_bulb, spread);
+    result.remedy = remedy_for(model, room, temperature, spread);
   // A surface that is wet stays at 100 % until it has passed the dew point.
   if (result.risk == MouldRisk::growth)
     result.warmer_by += std::fmax(0, room.dew_point - there.dry_bulb);

@@ -34,7 +34,8 @@ Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
 struct MouldRemedy {
   /// Over water: what the room's air is to be dried to, at its present temperature.
   double relative_humidity = no_value;
-  /// What the surface, or else the room, is to be warmed to. NaN if that is over 30 °C.
+  /// What the surface, or else the room, is to be warmed to. NaN if that is over 30 °C, or for a
+  /// surface over the room's own temperature.
   double temperature = no_value;
 };
 
