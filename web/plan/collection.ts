@@ -98,12 +98,12 @@ export function collection(context: Context): TemplateResult {
   const [isDampNow, isOtherDamp] = both.map((air) => wb.mould(labelled(air)).risk !== "unlikely");
   const otherMould = say("app.about", {
     subject: say("plan.collection.otherClimate"),
-    message: mouldSentence(context, labelled(other)),
+    message: mouldSentence(context, wb.mould(labelled(other), units)),
   });
   return answerView(context, {
     form,
     answer: sentences(
-      isDampNow && mouldSentence(context, labelled(now)),
+      isDampNow && mouldSentence(context, wb.mould(labelled(now), units)),
       isOtherDamp && otherMould,
       lifetime,
     ),

@@ -17,7 +17,8 @@ function answerOf(context: Context, surface: SurfaceAir, point: "dew" | "frost")
   return sentences(
     say(`plan.${forms ? "yes" : "no"}.${surface.verdict === "too-close" ? "close" : "clear"}`),
     say(`plan.condensation.${forms ? "below" : "above"}.${point}`, { margin }),
-    surface.air.dryBulb > 0 && mouldSentence(context, overWater(context, surface.air)),
+    surface.air.dryBulb > 0 &&
+      mouldSentence(context, context.wb.mould(overWater(context, surface.air), context.units)),
   );
 }
 

@@ -177,12 +177,15 @@ function findings(context: Context, result: Calibration, rows: Row[]): TemplateR
 }
 
 /** Says which way it errs, since a sign may as well be that of the correction. */
-function worstErrorText(context: Context, { points, worstError }: Calibration): string {
+function worstErrorText(
+  context: Context,
+  { points, worstError, signedWorstError }: Calibration,
+): string {
   const { say, state } = context;
   const tolerance = context.points(state.tolerance);
-  const amount = context.points(Math.abs(worstError));
+  const amount = context.points(worstError);
   if (amount === context.points(0)) return say("plan.hygrometer.exact", { tolerance });
-  const side = points.some(({ error }) => error === Math.abs(worstError)) ? "high" : "low";
+  const side = signedWorstError > 0 ? "high" : "low";
   return say(`plan.hygrometer.${points.length > 1 ? "worst" : "reads"}.${side}`, {
     amount,
     tolerance,

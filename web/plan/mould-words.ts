@@ -22,26 +22,18 @@ export function germinationTime(context: Context, { daysToGermination, bound }: 
 export const dormancy = ({ warnings }: Mould): Mould["warnings"][number] | undefined =>
   warnings.find(({ code }) => code === "no-growth");
 
-/** What every question says of mould in a climate. Its whole numbers never contradict it. */
-export function mouldSentence(context: Context, climate: Climate): string {
-  const { say, wb, units } = context;
-  const mould = wb.mould(climate, units);
+/** What every question says of mould. */
+export function mouldSentence(context: Context, mould: Mould): string {
+  const { say } = context;
   const dormant = dormancy(mould);
   if (dormant) return dormant.message;
-  const [nearest, limit] = [climate.relativeHumidity, mould.criticalHumidity].map(Math.round) as [
-    number,
-    number,
-  ];
-  const riskAt = (relativeHumidity: number): Mould["risk"] =>
-    wb.mould({ dryBulb: climate.dryBulb, relativeHumidity }).risk;
-  const roundsIntoRisk = mould.risk === "unlikely" && riskAt(nearest) !== "unlikely";
-  const humidity = context.round(roundsIntoRisk ? nearest - 1 : nearest, "percent");
+  const humidity = context.round(mould.wholeHumidity, "percent");
   const time = germinationTime(context, mould);
-  if (nearest === limit && mould.risk !== "unlikely")
+  if (mould.isAtLimit)
     return mould.risk === "growth"
       ? say("plan.mould.justOver", { humidity, time })
       : say("plan.mould.justUnder", { humidity });
-  const levels = { humidity, limit: context.round(limit, "percent") };
+  const levels = { humidity, limit: context.round(Math.round(mould.criticalHumidity), "percent") };
   return mould.risk === "growth"
     ? say("plan.mould.growth", { ...levels, time })
     : say(`plan.mould.${mould.risk}`, levels);

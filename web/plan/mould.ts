@@ -74,7 +74,7 @@ export function mould(context: Context): TemplateResult {
 
   const answer = sentences(
     say(`plan.${found.risk === "growth" ? "yes" : "no"}.${found.isTooClose ? "close" : "clear"}`),
-    mouldSentence(context, found.air),
+    mouldSentence(context, found),
     found.remedy && remedyText(context, found.remedy, isRoom),
   );
   return answerView(context, {

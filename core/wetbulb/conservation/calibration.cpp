@@ -94,7 +94,8 @@ Result<Calibration> check_hygrometer(const HygrometerCheck& spec) {
         verdict_for(std::abs(point->error) - spec.tolerance, point->reference_uncertainty);
     result.verdict = std::max(result.verdict, point->verdict);
     result.mean_error += point->error / static_cast<double>(spec.points.size());
-    result.worst_error = std::max(result.worst_error, std::abs(point->error));
+    if (std::abs(point->error) > result.worst_error) result.signed_worst_error = point->error;
+    result.worst_error = std::abs(result.signed_worst_error);
     result.points.push_back(*point);
   }
   result.by_offset = correction(result.points, 1, -result.mean_error);

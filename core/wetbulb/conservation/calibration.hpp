@@ -58,6 +58,8 @@ struct Calibration {
   /// By least squares, where the references span at least 10 points and the readings rise with
   /// them.
   std::optional<Correction> by_line;
+  /// The error of that size, with its sign: positive where the hygrometer reads too high.
+  double signed_worst_error = 0;
 };
 
 /// An error in a point has the field "points.<index>.<name>".

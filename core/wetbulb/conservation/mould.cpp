@@ -117,6 +117,12 @@ Result<Mould> mould(const Climate& climate, const Units& units) {
     result.drier_by = climate.relative_humidity - result.critical_humidity;
     result.warmer_by = warming_that_stops(climate);
   }
+  const double nearest = std::round(climate.relative_humidity);
+  const bool is_unlikely = result.risk == MouldRisk::unlikely;
+  const bool rounds_into_risk =
+      is_unlikely && mould_risk({climate.dry_bulb, nearest}).risk != MouldRisk::unlikely;
+  result.whole_humidity = rounds_into_risk ? nearest - 1 : nearest;
+  result.is_at_limit = !is_unlikely && nearest == std::round(result.critical_humidity);
   result.days_to_first_growth = days_to_first_growth(climate);
   if (!growing_temperatures.contains(climate.dry_bulb) &&
       climate.relative_humidity >= humid_above) {

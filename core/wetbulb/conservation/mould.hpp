@@ -47,6 +47,10 @@ struct Mould {
   /// By the VTT model of building timber, until growth shows under a microscope. NaN for never.
   double days_to_first_growth = no_value;
   std::vector<Warning> warnings;
+  /// The RH as a whole number that does not contradict `risk`, and whether it then equals the
+  /// critical RH as a whole number.
+  double whole_humidity = 0;
+  bool is_at_limit = false;
 };
 
 /// Only its first four members, unchecked.

@@ -147,6 +147,7 @@ void members(Bridge& b, Calibration& result) {
   b("verdict", result.verdict);
   b("meanError", result.mean_error);
   b("worstError", result.worst_error);
+  b("signedWorstError", result.signed_worst_error);
   b("byOffset", result.by_offset);
   b("byLine", result.by_line);
 }
@@ -160,6 +161,8 @@ void members(Bridge& b, Mould& result) {
   b("risk", result.risk);
   b("drierBy", result.drier_by);
   b("warmerBy", result.warmer_by);
+  b("wholeHumidity", result.whole_humidity);
+  b("isAtLimit", result.is_at_limit);
   b("daysToFirstGrowth", result.days_to_first_growth).nullable();
   b("warnings", result.warnings);
 }
