@@ -58,7 +58,7 @@ test("every entry of the core is used", () => {
 test("what Measure calls says nothing that the small core is built without", () => {
   const topics = readFileSync("core/words.cmake", "utf8").match(/beyond_measure\s+"(.*)"/)[1];
   const linked =
-    /^(air\/(?!process|chain)|units|plot\/(chart\/|canvas\/(?!time_axis))|conservation\/(guidelines|meaning|glance))/;
+    /^(air\/(?!process|chain)|units\/(?!typed_rows)|plot\/(chart\/|canvas\/(?!time_axis))|conservation\/(guidelines|meaning|glance))/;
   const sources = Object.entries(sourcesUnder("core/wetbulb")).filter(([path]) =>
     linked.test(path),
   );

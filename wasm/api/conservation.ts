@@ -13,6 +13,7 @@ import type {
   ChartMarks,
   ChartRange,
   ChartSpec,
+  CheckPoint,
   Climate,
   Conditioning,
   ConservationCatalog,
@@ -77,6 +78,8 @@ export interface ConservationApi extends Readonly<ConservationCatalog> {
   /** RH in % over a saturated salt at a temperature in °C. */
   saltHumidity(salt: SaltName, temperature: number, units?: Units): number;
   checkHygrometer(check: HygrometerCheck): Calibration;
+  /** Pasted lines of dry bulb, wet bulb and reading, or of salt, temperature and reading. */
+  parseCheckRows(text: string, units?: Units): CheckPoint[];
   calibrationFigure(check: HygrometerCheck, size?: Size): string;
 }
 
@@ -104,6 +107,7 @@ export function conservationApi({ call }: Core): Omit<ConservationApi, keyof Mea
     saltHumidity: (salt, temperature, units = "si") =>
       call("saltHumidity", { salt, temperature, units }),
     checkHygrometer: (check) => call("checkHygrometer", { check }),
+    parseCheckRows: (text, units = "si") => call("parseCheckRows", { text, units }),
     calibrationFigure: (check, size = {}) => call("calibrationFigure", { check, size }),
   };
 }

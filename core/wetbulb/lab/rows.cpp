@@ -4,57 +4,18 @@
 #include <cmath>
 
 #include "wetbulb/numerics/text.hpp"
-#include "wetbulb/units/typed.hpp"
+#include "wetbulb/units/typed_rows.hpp"
 
 namespace wetbulb {
-namespace {
-
-/// Tries the separators in turn, the comma last since it may be a decimal mark.
-std::vector<std::string> cells_of(std::string_view line) {
-  std::vector<std::string> cells;
-  for (const char separator : {'\t', ';', ' ', ','}) {
-    cells.clear();
-    for (std::string_view cell : split(line, separator)) {
-      cell = trim(cell);
-      if (cell.ends_with(',')) cell.remove_suffix(1);
-      if (cell.size() > 1 && cell.front() == '"' && cell.back() == '"')
-        cell = cell.substr(1, cell.size() - 2);
-      if (separator == ' ' && !cells.empty() && !leading_number(cell)) {
-        cells.back() += cell;
-      } else if (!cell.empty()) {
-        cells.emplace_back(cell);
-      }
-    }
-    if (cells.size() == 3) break;
-  }
-  return cells;
-}
-
-} // namespace
 
 Result<std::vector<LabRow>> parse_lab_rows(std::string_view text, const Units& units) {
   std::vector<LabRow> rows;
-  std::size_t number = 0;
-  for (std::string_view line :
-       split(text, text.find('\n') == std::string_view::npos ? '\r' : '\n')) {
-    ++number;
-    line = trim(line);
-    if (line.empty() || line.starts_with('#')) continue;
-    const auto cells = cells_of(line);
-    if (rows.empty() && std::none_of(cells.begin(), cells.end(), [](const std::string& cell) {
-          return leading_number(cell).has_value();
-        }))
-      continue;
-    const auto fault = [&](const Message& message) {
-      return units.error(ErrorCode::bad_data, "rows",
-                         words::fit_in_line{.line = number, .message = message});
-    };
-    if (cells.size() != 3) return fault(words::fit_three_numbers);
+  for (const TypedRow& row : typed_rows(text)) {
+    if (row.cells.size() != 3) return row.fault(units, words::fit_three_numbers);
     std::array<double, 3> values{};
     for (std::size_t i = 0; i < 3; ++i) {
-      const auto value =
-          parse_typed(cells[i], i == 0 ? Dimension::speed : Dimension::temperature, units);
-      if (!value) return fault(value.error().content);
+      const auto value = row.number(i, i == 0 ? Dimension::speed : Dimension::temperature, units);
+      if (!value) return value.error();
       values[i] = *value;
     }
     rows.push_back({values[0], values[1], values[2]});

@@ -1,4 +1,5 @@
 #include "shared.hpp"
+#include "wetbulb/conservation/check_rows.hpp"
 #include "wetbulb/conservation/conditioning.hpp"
 #include "wetbulb/conservation/crate.hpp"
 #include "wetbulb/conservation/preservation.hpp"
@@ -271,6 +272,7 @@ EMSCRIPTEN_BINDINGS(conservation) {
   expose<conditioning>("conditioning", "given", "room", "options");
   expose<salt_humidity>("saltHumidity", "salt", "temperature", "units");
   expose<check_hygrometer>("checkHygrometer", "check");
+  expose<parse_check_rows>("parseCheckRows", "text", "units");
   expose<calibration_figure>("calibrationFigure", "check", "size");
 }
 
