@@ -64,10 +64,34 @@ TEST_CASE("a seed gives the same set in every release, since links hold it") {
 TEST_CASE("an answer is marked to what a chart can give, and a typical mistake has its own hint") {
   const ExerciseSet set{.seed = 7};
   const auto all = must(exercises(set));
-  CHECK(must(mark_answer(set, 0, all[0].answer + 1.9)).is_right);
-  CHECK_FALSE(must(mark_answer(set, 0, all[0].answer + 2.1)).is_right);
-  CHECK(must(mark_answer(set, 1, all[1].answer - 0.45)).is_right);
-  CHECK_FALSE(must(mark_answer(set, 1, all[1].answer - 0.55)).is_right);
   const double wet_bulb = must(solve(all[1].given)).wet_bulb;
   CHECK(must(mark_answer(set, 1, wet_bulb)).hint.starts_with("That is the wet bulb"));
+}
+
+TEST_CASE("an answer is marked against the key as it is printed") {
+  for (std::size_t seed = 1; seed <= 40; ++seed) {
+    const ExerciseSet set{.seed = seed, .count = 2};
+    const auto all = must(exercises(set));
+    for (std::size_t i = 0; i < 2; ++i) {
+      const std::string& solution = all[i].solution;
+      const double printed = std::stod(solution.substr(solution.find(" is ") + 4));
+      const double tolerance = i == 0 ? 2 : 0.5;
+      for (const double side : {-1.0, 1.0}) {
+        CHECK(must(mark_answer(set, i, printed + side * tolerance)).is_right);
+        CHECK_FALSE(must(mark_answer(set, i, printed + side * (tolerance + 0.1))).is_right);
+      }
+    }
+  }
+}
+
+TEST_CASE("an exercise's small chart holds its air and its answer") {
+  for (const Exercise& exercise : must(exercises({.seed = 3, .count = 30}))) {
+    const Solution air = must(solve(exercise.given));
+    CHECK(exercise.chart_dry_bulbs.contains(air.dry_bulb));
+    CHECK(exercise.chart_dry_bulbs.span() <= 30);
+    CHECK(exercise.chart_top > air.mixing_ratio);
+    if (exercise.end) CHECK(exercise.chart_dry_bulbs.contains(exercise.end->dry_bulb));
+    if (exercise.kind == ExerciseKind::dew_point)
+      CHECK(exercise.chart_dry_bulbs.contains(exercise.answer));
+  }
 }

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "wetbulb/units/typed.hpp"
+
 namespace wetbulb {
 namespace {
 
@@ -70,10 +72,38 @@ public:
     constexpr std::array makers{&Setter::thermometers, &Setter::dew_point, &Setter::window,
                                 &Setter::heating,      &Setter::altitude,  &Setter::fault};
     (this->*makers[static_cast<std::size_t>(kind)])();
+    exercise_.key = as_printed();
+    frame_chart();
     return std::move(exercise_);
   }
 
 private:
+  [[nodiscard]] double as_printed() const {
+    if (exercise_.dimension != Dimension::temperature) return std::round(exercise_.answer);
+    const std::string printed = units_.show(exercise_.answer, Dimension::temperature);
+    return *parse_typed(printed, Dimension::temperature, units_);
+  }
+
+  /// Its ends are round, so that they do not point at the answer.
+  void frame_chart() {
+    const Values air = air_of(exercise_.given);
+    const bool has_bulbs = exercise_.given.wet_bulb.has_value();
+    const bool is_heated = exercise_.kind == ExerciseKind::heating;
+    Interval needed{air.dry_bulb, air.dry_bulb};
+    if (!is_heated) needed.include(has_bulbs ? air.wet_bulb : air.dew_point);
+    if (exercise_.end) needed.include(exercise_.end->dry_bulb);
+    const Unit unit = units_[Dimension::temperature];
+    const double step = unit.size < 1 ? 10 : 5;
+    exercise_.chart_dry_bulbs = {
+        unit.to_api(step * std::floor(unit.from_api(needed.low - 1) / step)),
+        unit.to_api(step * std::ceil(unit.from_api(needed.high + 1) / step))};
+    const double wettest =
+        air_of({.dry_bulb = air.wet_bulb, .relative_humidity = 100, .pressure = air.pressure})
+            .mixing_ratio;
+    constexpr double top_step = 0.004;
+    exercise_.chart_top = top_step * std::ceil(1.15 * wettest / top_step);
+  }
+
   void add_mistake(double answer, const Message& hint) {
     if (std::abs(answer - exercise_.answer) > exercise_.tolerance)
       exercise_.mistakes.push_back({answer, units_.say(hint)});
@@ -255,7 +285,7 @@ Result<Marking> mark_answer(const ExerciseSet& set, std::size_t index, double an
   const auto is_near = [&](double value) {
     return std::abs(answer - value) <= exercise.tolerance + 1e-9;
   };
-  if (is_near(exercise.answer)) return Marking{true};
+  if (is_near(exercise.key)) return Marking{true};
   for (const Mistake& mistake : exercise.mistakes) {
     if (is_near(mistake.answer)) return Marking{false, mistake.hint};
   }

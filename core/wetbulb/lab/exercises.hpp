@@ -48,6 +48,11 @@ struct Exercise {
   /// The answer in words, and the way to it on the chart.
   std::string solution;
   std::vector<Mistake> mistakes;
+  /// The answer as `solution` prints it. The tolerance is reckoned from this.
+  double key = 0;
+  /// The dry bulbs, and the top in kg/kg, of a small chart that is just enough to solve it on.
+  Interval chart_dry_bulbs;
+  double chart_top = 0;
 };
 
 Result<std::vector<Exercise>> exercises(const ExerciseSet& set);

@@ -47,6 +47,9 @@ void members(Bridge& b, Exercise& exercise) {
   b("tolerance", exercise.tolerance);
   b("solution", exercise.solution);
   b("mistakes", exercise.mistakes);
+  b("key", exercise.key);
+  b("chartDryBulbs", exercise.chart_dry_bulbs);
+  b("chartTop", exercise.chart_top);
 }
 
 void members(Bridge& b, Marking& marking) {
