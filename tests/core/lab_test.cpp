@@ -59,6 +59,18 @@ TEST_CASE("the fit recovers a known radius, as often as its uncertainty claims")
   CHECK(within_one < 80);
 }
 
+TEST_CASE("the fit's coefficients are those that turn its rows into the room's RH") {
+  Random random(7);
+  const FitSpec spec = noisy_rows(random, 0.007, 0);
+  const auto fit = must(fit_bulb_radius(spec));
+  REQUIRE(fit.coefficients.size() == spec.rows.size());
+  for (std::size_t i = 0; i < spec.rows.size(); ++i) {
+    const Options options{.method = "corpart", .instrument = Coefficient{fit.coefficients[i]}};
+    const Given bulbs{.dry_bulb = spec.rows[i].dry_bulb, .wet_bulb = spec.rows[i].wet_bulb};
+    CHECK_NEAR(must(solve(bulbs, options)).relative_humidity, spec.relative_humidity, 0.01);
+  }
+}
+
 TEST_CASE("the room's RH adds to the uncertainty what refitting with it would") {
   Random random(6);
   FitSpec spec = noisy_rows(random, 0.007, 0);

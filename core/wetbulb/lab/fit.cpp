@@ -117,6 +117,7 @@ Result<RadiusFit> fit_bulb_radius(const FitSpec& spec) {
     fit.warnings.push_back(spec.units.warning("loose-fit", "rows", words::fit_loose));
   }
   for (const LabRow& row : spec.rows) {
+    fit.coefficients.push_back(laboratory(setup_for(spec, row, radius))->coefficient);
     for (const Warning& warning : ventilation_warnings({row.air_speed, radius}, spec.units)) {
       if (std::none_of(fit.warnings.begin(), fit.warnings.end(),
                        [&](const Warning& seen) { return seen.code == warning.code; }))

@@ -25,6 +25,8 @@ struct RadiusFit {
   std::vector<double> residuals;
   double scatter = 0;
   std::vector<Warning> warnings;
+  /// Row by row, in 1/K: the psychrometer coefficient of the fitted bulb at that row's speed.
+  std::vector<double> coefficients;
 };
 
 /// The radius of the sphere whose depressions fit the rows best, by least squares.

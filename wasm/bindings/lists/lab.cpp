@@ -109,6 +109,7 @@ void members(Bridge& b, RadiusFit& fit) {
   b("uncertainty", fit.uncertainty);
   b("residuals", fit.residuals);
   b("scatter", fit.scatter);
+  b("coefficients", fit.coefficients);
   b("warnings", fit.warnings);
 }
 
