@@ -6,7 +6,7 @@ import { verdict } from "../controls/status.js";
 import { limitScale } from "../limits/limit-scale.js";
 import type { MeasureContext } from "../state/context.js";
 import { listedViews } from "../state/views.js";
-import { slotName } from "./fields.js";
+import { slotName } from "../common/pair-fields.js";
 
 /** Plan has the full answer. Without Plan the line opens the settings, which have the limits. */
 function openAnswer(context: MeasureContext, from: Element): void {

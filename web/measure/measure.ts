@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { headline } from "../common/headline.js";
+import { pairFields, scaleOffer } from "../common/pair-fields.js";
+import { settingsPanel } from "../common/settings/panel.js";
 import { warningList } from "../controls/inputs.js";
 import { afterResult } from "../controls/late.js";
 import { card } from "../controls/layout.js";
@@ -8,11 +10,9 @@ import { hint } from "../controls/sections.js";
 import { whileOpen } from "../controls/while-open.js";
 import type { MeasureContext } from "../state/context.js";
 import { listedViews } from "../state/views.js";
-import { pairFields, scaleOffer } from "./fields.js";
 import { measureLayout } from "./layout.js";
 import { meaningLine } from "./meaning.js";
 import { otherQuantities } from "./result.js";
-import { settingsPanel } from "./settings.js";
 
 function readingGuide({ say }: MeasureContext): TemplateResult {
   const points = (["wick", "water", "air", "read", "check"] as const).map(

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import { assumptions } from "../common/assumptions.js";
 import { headline } from "../common/headline.js";
+import { pairFields } from "../common/pair-fields.js";
 import { figure } from "../controls/figure.js";
 import { hint } from "../controls/sections.js";
 import { type Slide, stage } from "../controls/stage.js";
 import { limitZones } from "../limits/limits.js";
 import { type MeasureContext, plainChart } from "../state/context.js";
-import { pairFields } from "./fields.js";
 
 /** The whole construction, and then its five steps. */
 const slideNames = ["whole", "wetBulb", "saturation", "dryBulb", "humidity", "dewPoint"] as const;

@@ -4,34 +4,8 @@ import type { ChartSpec, Climate } from "../../wasm/api/index.js";
 import { define, Part } from "../base/define.js";
 import { notice } from "../controls/layout.js";
 import "../controls/live-chart.js";
+import { type Fields, fieldsAt, fieldsOf } from "../common/moved-reading.js";
 import type { MeasureContext } from "../state/context.js";
-import { attempt, digitsFor, dimensionOf, readingOf } from "../state/reading.js";
-import { pick, type State } from "../state/state.js";
-
-type Fields = Partial<State>;
-
-const fieldsOf = (state: State): Fields =>
-  pick(state, ["first", "firstValue", "second", "secondValue"]);
-
-/** The fields for a dragged point, rounded so that typing them gives the same answer. */
-function fieldsAt(context: MeasureContext, climate: Climate): Fields | undefined {
-  const { wb, state, site, options, units } = context;
-  const air = attempt(() => wb.solve({ ...climate, ...site }, options)).value;
-  const exact = digitsFor(wb, state, air);
-  const rounded = [state.first, state.second].map((id, i) => {
-    const dimension = dimensionOf(wb, id);
-    return (
-      attempt(() =>
-        wb.parse(context.format(exact[i] as number, dimension).number, dimension, units),
-      ).value ?? Number.NaN
-    );
-  });
-  // On the saturation curve, rounding may step over the edge.
-  const saturated = climate.relativeHumidity === 100 && rounded[0] !== rounded[1];
-  return (saturated ? [exact] : [rounded, exact])
-    .map(([firstValue, secondValue]) => ({ ...fieldsOf(state), firstValue, secondValue }))
-    .find((fields) => readingOf(context, { ...state, ...fields } as State).air);
-}
 
 /** Measure's chart. Its point moves the reading, and any run of moves can be undone. */
 export class ReadingChart extends Part {

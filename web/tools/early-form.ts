@@ -8,9 +8,10 @@ import { englishPart } from "../../wasm/tools/words-module.js";
 import { frame } from "../app/frame.js";
 import { sayIn } from "../base/words.js";
 import { figureLayout, headlineLayout, noFigure } from "../common/result-layout.js";
+import { slotLayout } from "../common/slot-layout.js";
 import { fieldLayout } from "../controls/field-layout.js";
 import { tabRow } from "../controls/layout.js";
-import { measureLayout, slotLayout } from "../measure/layout.js";
+import { measureLayout } from "../measure/layout.js";
 
 const say = sayIn("en");
 const nameOf = (quantity: string): string =>

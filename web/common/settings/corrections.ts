@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { define, Part } from "../base/define.js";
-import { messageFor, numberField, stateField } from "../controls/inputs.js";
-import type { MeasureContext } from "../state/context.js";
-import { attempt } from "../state/reading.js";
+import { define, Part } from "../../base/define.js";
+import { messageFor, numberField, stateField } from "../../controls/inputs.js";
+import type { MeasureContext } from "../../state/context.js";
+import { attempt } from "../../state/reading.js";
 
 /** Finds the wet thermometer's correction from what both read with the wick dry. */
 export class BothDry extends Part {

@@ -3,15 +3,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { GivenQuantity, Quantity } from "../../wasm/api/index.js";
-import { fieldName } from "../common/field-name.js";
-import { otherScale } from "../common/other-scale.js";
-import { readingFields } from "../common/reading-fields.js";
 import { keepFocus, messageFor, numberField, options, textOf } from "../controls/inputs.js";
 import type { MeasureContext } from "../state/context.js";
 import type { Slot } from "../state/page-state.js";
 import { digitsFor, dimensionOf } from "../state/reading.js";
 import { ids } from "../state/schema.js";
-import { slotLayout } from "./layout.js";
+import { fieldName } from "./field-name.js";
+import { otherScale } from "./other-scale.js";
+import { readingFields } from "./reading-fields.js";
+import { slotLayout } from "./slot-layout.js";
 
 function quantityMenu(context: MeasureContext, slot: Slot): TemplateResult {
   const { say, wb, state, air } = context;

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { dotted } from "../base/words.js";
-import { assumptions } from "../common/assumptions.js";
-import { nameIn } from "../controls/inputs.js";
-import { afterResult } from "../controls/late.js";
-import { whileOpen } from "../controls/while-open.js";
-import type { MeasureContext } from "../state/context.js";
+import { dotted } from "../../base/words.js";
+import { nameIn } from "../../controls/inputs.js";
+import { afterResult } from "../../controls/late.js";
+import { whileOpen } from "../../controls/while-open.js";
+import type { MeasureContext } from "../../state/context.js";
+import { assumptions } from "../assumptions.js";
 
-const lateForm = afterResult(async () => (await import("./settings-form.js")).settingsForm);
+const lateForm = afterResult(async () => (await import("./form.js")).settingsForm);
 
 /** The one line of assumptions, which opens the settings. */
 export function settingsPanel(context: MeasureContext): TemplateResult {

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { languageMenu } from "../common/language-menu.js";
-import { menu, messageFor, nameIn, stateField, stateMenu } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
-import { settingsLimitsForm } from "../limits/limits-form.js";
-import { type MeasureContext, methodOf } from "../state/context.js";
-import { withInstrument } from "../state/instrument.js";
-import type { State } from "../state/state.js";
+import { menu, messageFor, nameIn, stateField, stateMenu } from "../../controls/inputs.js";
+import { hint } from "../../controls/sections.js";
+import { settingsLimitsForm } from "../../limits/limits-form.js";
+import { type MeasureContext, methodOf } from "../../state/context.js";
+import { withInstrument } from "../../state/instrument.js";
+import type { State } from "../../state/state.js";
+import { languageMenu } from "../language-menu.js";
 import { correctionSettings } from "./corrections.js";
 
 type FieldKey =
