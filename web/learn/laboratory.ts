@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { LabResult, LabSetup, WetbulbError } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { figure } from "../controls/figure.js";
-import { messageFor, stateField, textOf, warningList } from "../controls/inputs.js";
+import { messageFor, stateField, warningList } from "../controls/inputs.js";
+import { slider } from "../controls/slider.js";
 import type { Show } from "../controls/stage.js";
 import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
@@ -32,25 +32,16 @@ export function labSetup({ state, units }: Context): LabSetup {
   };
 }
 
-function slider(
+function sliderFor(
   context: Context,
   key: keyof typeof controls,
   label = context.say(`learn.laboratory.controls.${key}`),
 ): TemplateResult {
-  const [, min, max, step] = controls[key];
-  const value = context.state[key];
-  return html`
-    <input
-      type="range"
-      min=${min}
-      max=${max}
-      step=${step}
-      .value=${live(String(value))}
-      aria-label=${label}
-      aria-valuetext=${context.round(value, parameters[key].dimension ?? "plain")}
-      @input=${(event: Event) => context.set({ [key]: Number(textOf(event)) })}
-    />
-  `;
+  const [, ...scale] = controls[key];
+  const dimension = parameters[key].dimension ?? "plain";
+  return slider(context, label, dimension, context.state[key], scale, (value) =>
+    context.set({ [key]: value }),
+  );
 }
 
 function control(
@@ -66,7 +57,7 @@ function control(
         key,
         say(`learn.laboratory.controls.${key}`),
         messageFor(error, controls[key][0]),
-      )}${slider(context, key)}
+      )}${sliderFor(context, key)}
     </div>
   `;
 }
@@ -80,7 +71,7 @@ function speedNearby(context: Context): TemplateResult {
   return html`
     <div class="field near-figure screen-only">
       <span>${label}</span>
-      ${slider(context, "labSpeed", label)}
+      ${sliderFor(context, "labSpeed", label)}
     </div>
   `;
 }

@@ -2,13 +2,13 @@
 
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { ChangeKind } from "../../../wasm/api/index.js";
 import type { Choices } from "../../controls/inputs.js";
-import { checkbox, menu, numberField, textOf } from "../../controls/inputs.js";
+import { checkbox, menu, numberField } from "../../controls/inputs.js";
 import { card } from "../../controls/layout.js";
 import { hint } from "../../controls/sections.js";
+import { slider } from "../../controls/slider.js";
 import { verdict } from "../../controls/status.js";
 import { setUpRoom } from "../../storage/commands/rooms.js";
 import { isSame } from "../../storage/identity.js";
@@ -86,19 +86,12 @@ function settingFields({ context, choose }: RecordView, choice: WhatIfChoice): T
   const label = say(`whatIf.settings.${kind}`);
   const change = (patch: Partial<WhatIfChoice>): void =>
     choose({ whatIf: { ...choice, ...patch } });
+  const onValue = (value: number): void => change({ setting: value });
+  const step = kind === "thermostat" ? wb.parse("1", "temperatureDifference", units) : 1;
   return html`
     <div class="setting">
-      ${numberField(context, label, dimension, setting, (value) => change({ setting: value }))}
-      <input
-        type="range"
-        min=${low}
-        max=${high}
-        step=${kind === "thermostat" ? wb.parse("1", "temperatureDifference", units) : 1}
-        .value=${live(String(setting))}
-        aria-label=${label}
-        aria-valuetext=${Number.isNaN(setting) ? nothing : context.round(setting, dimension)}
-        @input=${(event: Event) => change({ setting: Number(textOf(event)) })}
-      />
+      ${numberField(context, label, dimension, setting, onValue)}
+      ${slider(context, label, dimension, setting, [low, high, step], onValue)}
     </div>
   `;
 }
