@@ -287,7 +287,7 @@ export class Calculator extends LitElement {
       this.isWholePage && "whole-page",
       this.sheet && "printing",
       compact && "compact",
-      present && view?.canPresent && "presenting",
+      present && view?.canPresent?.(context.state) && "presenting",
     ];
     return frame({
       classes: classes.filter(Boolean).join(" "),

@@ -34,6 +34,6 @@ registerView({
   name: "learn",
   label: "app.views.learn",
   parameters,
-  canPresent: true,
+  canPresent: () => true,
   render: (context) => html`<div class="card">${lateView(context)}</div>`,
 });

@@ -8,5 +8,5 @@ registerView({
   label: "app.views.measure",
   parameters: {},
   render: measureView,
-  canPresent: true,
+  canPresent: () => true,
 });

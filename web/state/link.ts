@@ -3,18 +3,23 @@ import { accepts } from "./schema.js";
 import {
   changedKeys,
   givable,
+  initialState,
   isKey,
   parameters,
   type State,
   withPressureSource,
 } from "./state.js";
+import { views } from "./views.js";
 
 const version = "1";
+
+const defaultsFor = (linked: Partial<State>): Partial<State> =>
+  Object.assign({}, ...views.map((view) => view.linkDefaults?.(linked)));
 
 /** The state as a URL fragment. The version comes last, so that a link cut short is seen to be. */
 export function toLink(state: State, isExample = false): string {
   const text = (value: string | number): string => (Number.isNaN(value) ? "" : String(value));
-  const others = changedKeys(state).filter(
+  const others = changedKeys(state, { ...initialState, ...defaultsFor(state) }).filter(
     (key) => !/^(first|second)/.test(key) && !parameters[key].personal,
   );
   // An unused pressure would otherwise be taken as meant.
@@ -57,5 +62,5 @@ export function fromLink(wb: MeasureApi, fragment: string): Partial<State> | und
       if (!accepts(wb, parameters[key], patch[key])) return undefined;
     }
   }
-  return slots.length === 1 ? undefined : withPressureSource(patch);
+  return slots.length === 1 ? undefined : { ...defaultsFor(patch), ...withPressureSource(patch) };
 }

@@ -12,6 +12,8 @@ export interface Parameter<T> {
   dimension?: Dimension;
   /** The values a string may take. */
   choices?: (wb: MeasureApi) => readonly string[];
+  /** The form that a string must have, where its values cannot be listed. */
+  pattern?: RegExp;
   /** A string of several choices, separated by commas. */
   list?: boolean;
   /** "1" or empty. As an attribute it counts by being there. */
@@ -39,7 +41,7 @@ export const flag = (): Parameter<"" | "1"> => ({
   flag: true,
 });
 
-export const text = (initial = ""): Parameter<string> => ({ initial });
+export const text = (initial = "", pattern?: RegExp): Parameter<string> => ({ initial, pattern });
 
 export const setting = <T>(parameter: Parameter<T>): Parameter<T> => ({
   ...parameter,
@@ -64,7 +66,7 @@ export function accepts(wb: MeasureApi, parameter: Parameter<unknown>, value: un
     return typeof value === "number" && Math.abs(value) !== Infinity;
   if (typeof value !== "string") return false;
   const choices = parameter.choices?.(wb);
-  if (!choices) return true;
+  if (!choices) return parameter.pattern?.test(value) ?? true;
   return parameter.list
     ? value.split(",").every((item) => item === "" || choices.includes(item))
     : choices.includes(value);

@@ -29,7 +29,7 @@ const unit = (dimension: ChosenDimension): Parameter<string> =>
   );
 
 // Links and stored settings name only what differs from these initial values, so the names and
-// the values are both part of format 1.
+// the values are both part of format 1. A view that is to start otherwise has `linkDefaults`.
 
 /** The settings on which the numbers depend. */
 export const siteAndInstrument = {

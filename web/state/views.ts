@@ -13,7 +13,9 @@ export interface View {
   parameters: Record<string, Parameter<unknown>>;
   render: Render;
   /** Whether it draws itself for a projector when the state says `present`. */
-  canPresent?: boolean;
+  canPresent?(state: State): boolean;
+  /** What a link means by leaving a key out, where that is not how the view itself starts. */
+  linkDefaults?(linked: Partial<State>): Partial<State> | false;
   /** What it adds in Measure, beside the line of assumptions. */
   besideReading?: Render;
 }
