@@ -26,6 +26,11 @@ export function verdict(
     : html`<p class="verdict concern-${concern}">${words}</p>`;
 }
 
+/** The same where the answer is a whole sentence, and `more` goes on from it. */
+export const spokenVerdict = (concern: Concern, lead: string, more = ""): TemplateResult => html`
+  <p class="verdict concern-${concern}">${mark}<span><strong>${lead}</strong> ${more}</span></p>
+`;
+
 /** The same in a list or a table. */
 export const chip = ({ concern, headline }: Status): TemplateResult =>
   html`<span class="chip concern-${concern}">${mark}${headline}</span>`;
