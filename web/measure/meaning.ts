@@ -1,19 +1,18 @@
 // The line that says what the reading means.
 
 import { html, nothing } from "lit";
+import { slotName } from "../common/pair-fields.js";
 import { hint } from "../controls/sections.js";
 import { verdict } from "../controls/status.js";
 import { limitScale } from "../limits/limit-scale.js";
 import type { MeasureContext } from "../state/context.js";
 import { listedViews } from "../state/views.js";
-import { slotName } from "../common/pair-fields.js";
 
 /** Plan has the full answer. Without Plan the line opens the settings, which have the limits. */
 function openAnswer(context: MeasureContext, from: Element): void {
-  const { state, glance, set } = context;
-  const isAboutMould = glance.meaning?.mould !== "unlikely";
+  const { state, set } = context;
   if (!state.compact && listedViews(state).some(({ name }) => name === "plan")) {
-    set({ view: "plan", question: isAboutMould ? "mould" : "limits" });
+    set({ view: "plan", question: "limits" });
     return;
   }
   const settings = from.closest(".reading")?.querySelector<HTMLDetailsElement>(".settings");

@@ -1,48 +1,62 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Climate, Concern } from "../../wasm/api/index.js";
+import { airFields } from "../common/air-fields.js";
+import { card } from "../controls/layout.js";
 import { hint } from "../controls/sections.js";
+import { spokenVerdict } from "../controls/status.js";
 import type { Context } from "../state/context.js";
 
+export interface Outcome {
+  concern?: Concern;
+  /** One sentence, with the best estimate. */
+  lead: string;
+  more?: string;
+}
+
 export interface Answer {
+  /** The air's own fields, unless the question places them itself or needs none. */
+  air?: unknown;
   form: unknown;
-  /** It begins with the best estimate. Nothing while the input is wrong. */
-  answer?: string | undefined;
+  /** Nothing while the input is wrong. */
+  outcome?: Outcome | undefined;
   details?: unknown;
-  caveats?: (string | undefined)[] | undefined;
+  caveats?: (string | false | undefined)[] | undefined;
   picture?: unknown;
 }
 
+export const outcomeView = ({ concern = "none", lead, more }: Outcome): TemplateResult =>
+  spokenVerdict(concern, lead, more);
+
 /** The answer stays in view above its fields. Then come the figures, and the caveats folded. */
 export function answerView(
-  { say }: Context,
-  { form, answer, details, caveats = [], picture }: Answer,
+  context: Context,
+  { air = airFields(context), form, outcome, details, caveats = [], picture }: Answer,
 ): TemplateResult {
+  const { say } = context;
+  const hints = caveats.map((text) => hint(text || undefined));
   const folded = html`
     <details class="caveats screen-only">
       <summary>${say("plan.caveats")}</summary>
-      ${caveats.map(hint)}
+      ${hints}
     </details>
-    <div class="on-paper">${caveats.map(hint)}</div>
+    <div class="on-paper caveats">${hints}</div>
   `;
   return html`
+    <div class="plan-answer" role="status">
+      ${outcomeView(outcome ?? { lead: say("plan.noAnswer") })}
+    </div>
     <div class="answer-layout">
-      <div>
-        <p class="answer pinned" role="status">${answer}</p>
-        <div class="fields">${form}</div>
-        ${details}${answer && caveats.length > 0 ? folded : nothing}
-        ${
-          answer
-            ? html`
-                <div class="buttons">
-                  <button @click=${() => window.print()}>${say("plan.print")}</button>
-                </div>
-              `
-            : nothing
-        }
-      </div>
-      <div>${picture}</div>
+      ${card(html`${air}<div class="fields">${form}</div>`)}
+      ${card(html`${details}<div class="picture">${picture}</div>${hints.length > 0 ? folded : nothing}`)}
     </div>
   `;
 }
 
 /** To two figures, which is all that these models are good for. */
 export const roughly = (value: number): number => Number(value.toPrecision(2));
+
+export const airText = (context: Context, { dryBulb, relativeHumidity }: Climate): string =>
+  context.say("app.air", {
+    temperature: context.round(dryBulb, "temperature"),
+    humidity: context.round(relativeHumidity, "percent"),
+  });

@@ -192,6 +192,8 @@ function worstErrorText(
   });
 }
 
+const concerns = { inside: "fine", "too-close": "watch", outside: "act" } as const;
+
 export function hygrometer(context: Context): TemplateResult {
   const { say, wb, state, site, options } = context;
   const rows = currentRows(context);
@@ -232,6 +234,7 @@ export function hygrometer(context: Context): TemplateResult {
       error.field ?? "",
     );
     return answerView(context, {
+      air: nothing,
       form,
       details: [hint(besideField ? say("plan.hygrometer.fillIn") : error.message), kept],
     });
@@ -252,15 +255,17 @@ export function hygrometer(context: Context): TemplateResult {
     </div>
   `;
   return answerView(context, {
+    air: nothing,
     form,
-    answer: sentences(
-      say(
+    outcome: {
+      concern: concerns[value.verdict],
+      lead: say(
         value.verdict === "too-close"
           ? `plan.hygrometer.close.${passes ? "yes" : "no"}`
           : `plan.${passes ? "yes" : "no"}.clear`,
       ),
-      worstErrorText(context, value),
-    ),
+      more: worstErrorText(context, value),
+    },
     details: [findings(context, value, rows), kept, signature],
     caveats: [sentences(say("plan.hygrometer.rule"), say("plan.source", { source }))],
     picture: figure(

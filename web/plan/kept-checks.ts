@@ -125,7 +125,7 @@ export class KeptChecks extends Part {
         ${
           checks.length > 0
             ? html`
-                <h2>${say("plan.hygrometer.keptChecks")}</h2>
+                <h3>${say("plan.hygrometer.keptChecks")}</h3>
               `
             : nothing
         }

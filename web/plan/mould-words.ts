@@ -1,4 +1,5 @@
-import type { Climate, Given, Mould } from "../../wasm/api/index.js";
+import type { Climate, Given, Mould, MouldRemedy } from "../../wasm/api/index.js";
+import { sentences } from "../base/words.js";
 import type { Context } from "../state/context.js";
 import { roughly } from "./answer.js";
 
@@ -37,4 +38,35 @@ export function mouldSentence(context: Context, mould: Mould): string {
   return mould.risk === "growth"
     ? say("plan.mould.growth", { ...levels, time })
     : say(`plan.mould.${mould.risk}`, levels);
+}
+
+export function remedyText(
+  context: Context,
+  remedy: MouldRemedy | undefined,
+  of: "room" | "surface",
+): string | undefined {
+  if (!remedy) return undefined;
+  const humidity = context.round(remedy.relativeHumidity, "percent");
+  if (remedy.temperature === null) return context.say("plan.mould.remedy.dry", { humidity });
+  return context.say(`plan.mould.remedy.${of}`, {
+    humidity,
+    temperature: context.round(remedy.temperature, "temperature"),
+  });
+}
+
+/** What an answer on mould rests on, with the second model's figure where it has one. */
+export function mouldCaveats({ say }: Context, mould: Mould): (string | false)[] {
+  const { daysToFirstGrowth: days, warnings } = mould;
+  return [
+    ...warnings.filter((warning) => warning !== dormancy(mould)).map(({ message }) => message),
+    say("plan.mould.limits"),
+    mould.risk !== "unlikely" &&
+      sentences(
+        say("plan.mould.models"),
+        days !== null &&
+          say("plan.mould.onPine", {
+            time: say("plan.mould.days.about", { count: roughly(days) }),
+          }),
+      ),
+  ];
 }

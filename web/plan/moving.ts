@@ -107,9 +107,17 @@ export function moving(context: Context): TemplateResult {
     ...(withWood ? [labelled(withWood.air, say("plan.moving.withWood"))] : []),
   ];
   const isBeyondWood = /dryBulb$/.test(packed?.error?.field ?? "");
+  const [lead = "", ...more] = [withWood?.warnings[0]?.message, packedAnswer, answer].filter(
+    Boolean,
+  );
+  const isWet = (withWood ?? value).condensate > 0;
   return answerView(context, {
     form,
-    answer: sentences(withWood?.warnings[0]?.message, packedAnswer, answer),
+    outcome: {
+      concern: isWet ? "act" : withWood?.warnings[0] ? "watch" : "none",
+      lead,
+      more: sentences(...more),
+    },
     details: [
       details,
       hint(isBeyondWood ? packed?.error?.message : sealed ? "" : say("plan.moving.buffering")),

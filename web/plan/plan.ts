@@ -1,35 +1,46 @@
-import { html, type TemplateResult } from "lit";
-import { startingAir } from "../common/assumptions.js";
-import { type Section, sections } from "../controls/sections.js";
+import type { TemplateResult } from "lit";
+import { chooser } from "../controls/chooser.js";
+import { actionButton } from "../controls/layout.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
-import { collection } from "./collection.js";
-import { condensation } from "./condensation.js";
 import { hygrometer } from "./hygrometer.js";
-import { limits } from "./limits.js";
-import { mould } from "./mould.js";
 import { moving } from "./moving.js";
+import { risk } from "./risk.js";
 import { room } from "./room.js";
 import { showcase } from "./showcase.js";
+import { surface } from "./surface.js";
 
-const bodies: Record<Exclude<State["question"], "">, Section> = {
-  limits,
-  mould,
-  condensation,
-  collection,
-  showcase,
-  moving,
-  room,
-  hygrometer,
-};
+const bodies = { limits: risk, condensation: surface, room, showcase, moving, hygrometer };
+type Question = keyof typeof bodies;
+
+const groups = {
+  air: ["limits", "condensation"],
+  room: ["room"],
+  cases: ["showcase", "moving"],
+  instruments: ["hygrometer"],
+} as const satisfies Record<string, Question[]>;
+
+/** Links may name mould and the collection, which are parts of other questions. */
+function questionOf({ question, mouldSurface }: State): Question {
+  if (question === "mould") return Number.isNaN(mouldSurface) ? "limits" : "condensation";
+  return question === "" || question === "collection" ? "limits" : question;
+}
 
 export function planView(context: Context): TemplateResult {
-  return html`
-    ${startingAir(context)}${sections(
-      context,
-      "question",
-      (name) => context.say(`plan.questions.${name}`),
-      bodies,
-    )}
-  `;
+  const { say, set, state } = context;
+  const shown = questionOf(state);
+  return chooser({
+    label: say("plan.allQuestions"),
+    groups: (Object.keys(groups) as (keyof typeof groups)[]).map((group) => ({
+      title: say(`plan.groups.${group}`),
+      items: groups[group].map((question) => ({
+        label: say(`plan.questions.${question}`),
+        isOpen: question === shown,
+        open: () => set({ question }),
+      })),
+    })),
+    back: state.question ? () => set({ question: "" }) : undefined,
+    actions: actionButton({ label: say("plan.print"), run: () => window.print() }),
+    body: bodies[shown](context),
+  });
 }

@@ -6,7 +6,7 @@ import { messageFor, stateField } from "../controls/inputs.js";
 import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
-import { answerView } from "./answer.js";
+import { airText, answerView } from "./answer.js";
 import { recordStart } from "./from-record.js";
 
 /** Each field of the form, and the core's name for it. */
@@ -20,12 +20,6 @@ const fields = {
   summerTemperature: "outdoor.dryBulb",
   summerHumidity: "outdoor.relativeHumidity",
 } as const;
-
-const airText = (context: Context, { dryBulb, relativeHumidity }: Climate): string =>
-  context.say("app.air", {
-    temperature: context.round(dryBulb, "temperature"),
-    humidity: context.round(relativeHumidity, "percent"),
-  });
 
 const action = (kilograms: number): "remove" | "add" => (kilograms < 0 ? "remove" : "add");
 
@@ -75,7 +69,7 @@ function details(context: Context, seasons: [Conditioning, Conditioning]): Templ
         amount: context.show(Math.abs(waterOnce), "water"),
       })}
     </p>
-    <h2>${say("plan.room.heatingTitle")}</h2>
+    <h3>${say("plan.room.heatingTitle")}</h3>
     <p>
       ${
         heatingTemperature === null
@@ -117,11 +111,10 @@ export function room(context: Context): TemplateResult {
     });
   return answerView(context, {
     form,
-    answer: sentences(
-      advice(context, winter.value, target),
-      daily("winter", winter.value),
-      daily("summer", summer.value),
-    ),
+    outcome: {
+      lead: advice(context, winter.value, target),
+      more: sentences(daily("winter", winter.value), daily("summer", summer.value)),
+    },
     details: details(context, [winter.value, summer.value]),
     caveats: [say("plan.room.note")],
     picture: changeChart(context, [labelled(target, say("plan.room.target"))], {

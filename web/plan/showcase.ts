@@ -161,9 +161,8 @@ export function showcase(context: Context): TemplateResult {
     (humidity) => context.round(humidity, "percent"),
   ) as [string, string];
   const amount = mass(filled.bufferMass);
-  const answer = sentences(
-    say("plan.showcase.answer", {
-      mass: mass(massNeeded),
+  const more = sentences(
+    say("plan.showcase.holds", {
       drift: context.points(upkeep.drift),
       target,
       count: upkeep.days,
@@ -187,7 +186,7 @@ export function showcase(context: Context): TemplateResult {
   ];
   return answerView(context, {
     form,
-    answer,
+    outcome: { lead: say("plan.showcase.use", { mass: mass(massNeeded) }), more },
     details,
     caveats: [say("plan.showcase.method"), say("plan.showcase.presetSources")],
     picture,

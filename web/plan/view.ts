@@ -24,7 +24,7 @@ const parameters = {
   surfaceTemperature: number(14, "temperature"),
   surfaceLimit: number(75, "percent"),
 
-  /** Blank for the room itself. */
+  /** Only links set it, with the question "mould". Blank for the room itself. */
   mouldSurface: number(Number.NaN, "temperature"),
   caseVolume: number(1, "volume"),
   caseLeakage: number(0.25, "plain"),
@@ -38,7 +38,7 @@ const parameters = {
   gelCapacity: number(2, "plain"),
   crateVolume: number(1, "volume"),
   crateWood: number(10, "mass"),
-  crate: choice("vented", () => ["vented", "sealed"]),
+  crate: choice("sealed", () => ["vented", "sealed"]),
   arrivalTemperature: number(7.5, "temperature"),
   arrivalPressure: number(83500, "pressure"),
 
@@ -70,7 +70,6 @@ registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
-  render: (context) => html`
-    <div class="card">${lateView(context)}</div>
-  `,
+  linkDefaults: ({ question }) => question === "moving" && { crate: "vented" },
+  render: (context) => html`<div class="plan">${lateView(context)}</div>`,
 });
