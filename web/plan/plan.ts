@@ -3,6 +3,7 @@ import { chooser } from "../controls/chooser.js";
 import { actionButton } from "../controls/layout.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
+import { airing } from "./airing.js";
 import { hygrometer } from "./hygrometer.js";
 import { moving } from "./moving.js";
 import { risk } from "./risk.js";
@@ -10,12 +11,12 @@ import { room } from "./room.js";
 import { showcase } from "./showcase.js";
 import { surface } from "./surface.js";
 
-const bodies = { limits: risk, condensation: surface, room, showcase, moving, hygrometer };
+const bodies = { limits: risk, condensation: surface, airing, room, showcase, moving, hygrometer };
 type Question = keyof typeof bodies;
 
 const groups = {
   air: ["limits", "condensation"],
-  room: ["room"],
+  room: ["airing", "room"],
   cases: ["showcase", "moving"],
   instruments: ["hygrometer"],
 } as const satisfies Record<string, Question[]>;

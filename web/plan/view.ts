@@ -12,6 +12,7 @@ const questions = [
   "moving",
   "room",
   "hygrometer",
+  "airing",
 ] as const;
 
 const parameters = {
@@ -42,6 +43,9 @@ const parameters = {
   arrivalTemperature: number(7.5, "temperature"),
   arrivalPressure: number(83500, "pressure"),
 
+  airingTemperature: number(Number.NaN, "temperature"),
+  airingHumidity: number(Number.NaN, "percent"),
+
   volume: number(200, "volume"),
   airChanges: number(0.5, "plain"),
   outdoorTemperature: number(5, "temperature"),
@@ -71,5 +75,7 @@ registerView({
   label: "app.views.plan",
   parameters,
   linkDefaults: ({ question }) => question === "moving" && { crate: "vented" },
-  render: (context) => html`<div class="plan">${lateView(context)}</div>`,
+  render: (context) => html`
+    <div class="plan">${lateView(context)}</div>
+  `,
 });
