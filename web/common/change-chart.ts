@@ -27,12 +27,19 @@ export function changeChart(
     points: [labelled(air, say("plan.now")), ...ends, ...(extra.points ?? [])],
     arrows: ends.map((end) => ({ from: labelled(air), to: labelled(end) })),
   };
-  const save = (event: Event): void => {
-    const chart = (event.target as Element).previousElementSibling as LiveChart;
-    saveSvg("chart", context.wb.chart({ ...chart.shownSpec(), width: 900, height: 640 }));
-  };
   return html`
     <wetbulb-chart .context=${context} .spec=${spec}></wetbulb-chart>
+    ${saveChartButton(context)}
+  `;
+}
+
+/** It must stand right after its chart. */
+export function saveChartButton({ say }: MeasureContext): TemplateResult {
+  const save = (event: Event): void => {
+    const chart = (event.target as Element).previousElementSibling as LiveChart;
+    saveSvg("chart", chart.image({ width: 900, height: 640 }));
+  };
+  return html`
     <button class="quiet save" @click=${save}>${say("app.saveFigure")}</button>
   `;
 }

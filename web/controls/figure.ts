@@ -6,6 +6,7 @@ import { define, SizedPart } from "../base/define.js";
 import type { Label } from "../base/words.js";
 import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
+import { projectedSize } from "./projected.js";
 import { saveSvg } from "./save.js";
 
 export type Draw = (size: Size) => string;
@@ -17,15 +18,11 @@ export class Figure extends SizedPart {
   @property({ attribute: false }) name = "";
   @property({ attribute: false }) tallest = 420;
 
-  /** Drawn small and magnified, so that lines thicken with the text. */
   private renderProjected(): TemplateResult {
-    const smallestText = 11;
-    const scale = Math.max(1, window.innerHeight / 39 / smallestText);
-    const size = {
-      width: Math.max(200, Math.floor(this.clientWidth / scale)),
-      height: Math.max(160, Math.floor(this.clientHeight / scale)),
-    };
-    return html`${unsafeHTML(attempt(() => this.draw(size)).value)}`;
+    const { width, height } = projectedSize(this);
+    return html`
+      ${unsafeHTML(attempt(() => this.draw({ width, height })).value)}
+    `;
   }
 
   protected override render(): TemplateResult | typeof nothing {

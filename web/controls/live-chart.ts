@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { ChartFrame, ChartSpec, Climate, Pixel } from "../../wasm/api/index.js";
+import type { ChartFrame, ChartMarks, ChartSpec, Climate, Pixel } from "../../wasm/api/index.js";
 import { define, SizedPart } from "../base/define.js";
 import type { MeasureContext } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { patchedSvg } from "./patched-svg.js";
+import { projectedSize } from "./projected.js";
 
 /** "25" passes through "2" on its way. The range waits this long, in ms, for typing to end. */
 const typingPause = 700;
@@ -29,11 +30,18 @@ const keySteps: Record<string, Pixel> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
+/** Draws something else than the spec's own reading and points. */
+export interface Painter {
+  marks(spec: ChartSpec, frame: ChartFrame): ChartMarks;
+  whole(spec: ChartSpec): string;
+}
+
 /** The psychrometric chart in two layers. With `onMove`, its reading can be dragged. */
 export class LiveChart extends SizedPart {
   @property({ attribute: false }) context!: MeasureContext;
   @property({ attribute: false }) spec: ChartSpec = {};
   @property({ attribute: false }) onMove: ((air: Climate) => void) | undefined;
+  @property({ attribute: false }) painter: Painter | undefined;
 
   private base: { svg: string; frame: ChartFrame; key: string } | undefined;
   private point: Pixel | undefined;
@@ -51,7 +59,13 @@ export class LiveChart extends SizedPart {
     for (const { isIntersecting } of entries) this.isInSight = isIntersecting;
   });
 
+  private get projected(): ReturnType<typeof projectedSize> | undefined {
+    return this.closest("wetbulb-stage") ? projectedSize(this) : undefined;
+  }
+
   private get sizedSpec(): ChartSpec {
+    const { projected } = this;
+    if (projected) return { ...this.spec, width: projected.width, height: projected.height };
     const width = Math.max(this.width, 200);
     const height = Math.round(
       Math.max(
@@ -62,9 +76,10 @@ export class LiveChart extends SizedPart {
     return { ...this.spec, width, height };
   }
 
-  /** The chart as it stands, for saving or printing at another size. */
-  shownSpec(): ChartSpec {
-    return { ...this.spec, range: this.base?.frame.range, withConditions: true };
+  /** The chart as it stands, as an SVG image for saving or printing. */
+  image(changes: ChartSpec): string {
+    const spec = { ...this.spec, range: this.base?.frame.range, withConditions: true, ...changes };
+    return (this.painter?.whole ?? this.context.wb.chart)(spec);
   }
 
   override requestUpdate(...args: Parameters<SizedPart["requestUpdate"]>): void {
@@ -89,10 +104,7 @@ export class LiveChart extends SizedPart {
   }
 
   private readonly beforePrint = (): void => {
-    this.printed =
-      attempt(() =>
-        this.context.wb.chart({ ...this.shownSpec(), width: 700, height: 500, print: true }),
-      ).value ?? "";
+    this.printed = attempt(() => this.image({ width: 700, height: 500, print: true })).value ?? "";
     this.requestUpdate();
     this.performUpdate();
   };
@@ -144,7 +156,8 @@ export class LiveChart extends SizedPart {
 
   private pixelOf(event: PointerEvent): Pixel {
     const { left, top } = this.getBoundingClientRect();
-    return { x: event.clientX - left, y: event.clientY - top };
+    const scale = this.projected?.scale ?? 1;
+    return { x: (event.clientX - left) / scale, y: (event.clientY - top) / scale };
   }
 
   /** A finger must rest on the handle first, so that a swipe from anywhere scrolls the page. */
@@ -227,7 +240,7 @@ export class LiveChart extends SizedPart {
     const spec = this.sizedSpec;
     const { value, error } = attempt(() => {
       const base = this.currentBase(spec);
-      return { base, marks: this.context.wb.chartMarks(spec, base.frame) };
+      return { base, marks: (this.painter?.marks ?? this.context.wb.chartMarks)(spec, base.frame) };
     });
     if (error)
       return html`
@@ -279,6 +292,9 @@ export class LiveChart extends SizedPart {
 
   protected override updated(): void {
     // Set through the style object, which a policy without 'unsafe-inline' still allows.
+    const scale = this.projected?.scale;
+    const layers = this.querySelector<HTMLElement>(".layers");
+    if (layers && scale) layers.style.transform = `scale(${scale})`;
     const handle = this.querySelector<HTMLElement>(".handle");
     if (handle && this.point)
       handle.style.transform = `translate(${this.point.x}px, ${this.point.y}px)`;

@@ -73,7 +73,7 @@ function exportButtons(context: MeasureContext, usable: boolean): TemplateResult
     const live = (event.target as Element)
       .closest(".chart")
       ?.querySelector<LiveChart>("wetbulb-chart");
-    return wb.chart({ ...live?.shownSpec(), width: 1000, height: 720, ...spec });
+    return live?.image({ width: 1000, height: 720, ...spec }) ?? "";
   };
   const dryBulb =
     state.chartRange === "fixed"
