@@ -3,7 +3,7 @@ import type { Alternative } from "../../wasm/api/index.js";
 import { startingAir } from "../common/assumptions.js";
 import { figure } from "../controls/figure.js";
 import { hint } from "../controls/sections.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 
@@ -92,7 +92,7 @@ export function compare(context: Context): TemplateResult {
   `;
 }
 
-export function compareShow(context: Context): Omit<Show, "title"> {
+export function compareShow(context: Context): Untitled {
   const { say } = context;
   const slides = exhibitsOf(context).map(({ name, body }) => ({
     title: say(`learn.compare.${name}Title`),

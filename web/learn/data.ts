@@ -4,7 +4,7 @@ import type { LabRow, RadiusFit } from "../../wasm/api/index.js";
 import { figure } from "../controls/figure.js";
 import { messageFor, stateField, stateMenu, textOf, warningList } from "../controls/inputs.js";
 import { answerLayout, hint } from "../controls/sections.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
@@ -161,7 +161,7 @@ export function data(context: Context): TemplateResult {
   `;
 }
 
-export function dataShow(context: Context): Omit<Show, "title"> {
+export function dataShow(context: Context): Untitled {
   const { form, answer, picture } = partsOf(context);
   return {
     controls: html`

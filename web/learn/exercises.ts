@@ -4,7 +4,7 @@ import type { ExerciseKind, ExerciseSet } from "../../wasm/api/index.js";
 import { figure } from "../controls/figure.js";
 import { messageFor, stateField, stateMenu } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
@@ -89,7 +89,7 @@ export function exercises(context: Context): TemplateResult {
 }
 
 /** Each question, and then its solution. */
-export function exercisesShow(context: Context): Omit<Show, "title"> {
+export function exercisesShow(context: Context): Untitled {
   const { say, wb, units } = context;
   const all = attempt(() => wb.exercises(setOf(context))).value ?? [];
   const slides = all.flatMap((exercise, index) =>

@@ -4,7 +4,7 @@ import { sentences } from "../base/words.js";
 import { figure } from "../controls/figure.js";
 import { messageFor, stateField, warningList } from "../controls/inputs.js";
 import { slider } from "../controls/slider.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
@@ -163,7 +163,7 @@ export function laboratory(context: Context): TemplateResult {
   `;
 }
 
-export function laboratoryShow(context: Context): Omit<Show, "title"> {
+export function laboratoryShow(context: Context): Untitled {
   const { say, wb } = context;
   const setup = labSetup(context);
   const { value: lab, error } = attempt(() => wb.laboratory(setup));

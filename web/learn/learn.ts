@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { type Section, sections } from "../controls/sections.js";
-import { presentButton, type Show, stage } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
+import { presentButton, stage } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
 import { compare, compareShow } from "./compare.js";
@@ -15,7 +16,10 @@ type Topic = Exclude<State["topic"], "">;
 const presentable =
   (body: Section): Section =>
   (context) =>
-    html`<div class="to-present">${presentButton(context)}</div>${body(context)}`;
+    html`
+    <div class="to-present">${presentButton(context)}</div>
+    ${body(context)}
+  `;
 
 const bodies: Record<Topic, Section> = {
   laboratory: presentable(laboratory),
@@ -26,7 +30,7 @@ const bodies: Record<Topic, Section> = {
   compare: presentable(compare),
 };
 
-const shows: Record<Topic, (context: Context) => Omit<Show, "title">> = {
+const shows: Record<Topic, (context: Context) => Untitled> = {
   laboratory: laboratoryShow,
   lessons: lessonsShow,
   exercises: exercisesShow,
@@ -40,5 +44,7 @@ export function learnView(context: Context): TemplateResult {
   const topic = context.state.topic || "lessons";
   if (context.state.present)
     return stage(context, { title: titleOf(topic), ...shows[topic](context) });
-  return html`${sections(context, "topic", titleOf, bodies)}`;
+  return html`
+    ${sections(context, "topic", titleOf, bodies)}
+  `;
 }

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Label } from "../base/words.js";
 import { hint } from "../controls/sections.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import { initialState, pick, type State } from "../state/state.js";
 import { listedViews } from "../state/views.js";
@@ -104,7 +104,7 @@ export function lessons(context: Context): TemplateResult {
   `;
 }
 
-export const lessonsShow = (context: Context): Omit<Show, "title"> => ({
+export const lessonsShow = (context: Context): Untitled => ({
   slides: names.map((name) => ({
     title: context.say(`learn.lessons.${name}.title`),
     body: () => stepList(context, lessonSteps[name]),

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Stage, Step } from "../../wasm/api/index.js";
 import { assumptions, startingAir } from "../common/assumptions.js";
 import { hint } from "../controls/sections.js";
-import type { Show } from "../controls/stage.js";
+import type { Untitled } from "../controls/stage.js";
 import { whileOpen } from "../controls/while-open.js";
 import { type Context, methodOf } from "../state/context.js";
 import { dimensionOf } from "../state/reading.js";
@@ -145,7 +145,7 @@ export function working(context: Context): TemplateResult {
   `;
 }
 
-export function workingShow(context: Context): Omit<Show, "title"> {
+export function workingShow(context: Context): Untitled {
   const { say, state } = context;
   const given = [state.first, state.second].map((id) => {
     const value = context.pair[id] ?? Number.NaN;
