@@ -3,6 +3,7 @@ import { sentences } from "../base/words.js";
 import { warningList } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
 import type { MeasureContext } from "../state/context.js";
+import { showAir } from "./air-text.js";
 import { pairFields, scaleOffer } from "./pair-fields.js";
 import { settingsPanel } from "./settings/panel.js";
 
@@ -13,17 +14,17 @@ export function airFields(context: MeasureContext): TemplateResult {
     say("app.headline", { headline: say("measure.example") }),
     say("measure.typeYours"),
   );
-  const solved =
-    air &&
-    !("relativeHumidity" in pair) &&
-    say("app.air", {
-      temperature: context.show(air.dryBulb, "temperature"),
-      humidity: context.showHumidity(air),
-    });
+  const solved = air && !("relativeHumidity" in pair) && showAir(context, air);
   return html`
     <div class="reading air-fields">
       ${pairFields(context)} ${scaleOffer(context)}
-      ${solved ? html`<p class="solved">${solved}</p>` : nothing}
+      ${
+        solved
+          ? html`
+              <p class="solved">${solved}</p>
+            `
+          : nothing
+      }
       ${example.length === 2 ? hint(exampleNote) : nothing} ${settingsPanel(context)}
       ${warningList(glance.remarks.map((message) => ({ message })))}
     </div>

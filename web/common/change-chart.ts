@@ -28,7 +28,7 @@ export function changeChart(
     arrows: ends.map((end) => ({ from: labelled(air), to: labelled(end) })),
   };
   return html`
-    <wetbulb-chart .context=${context} .spec=${spec}></wetbulb-chart>
+    <wetbulb-chart .context=${context} .spec=${spec} .tallest=${420}></wetbulb-chart>
     ${saveChartButton(context)}
   `;
 }

@@ -42,6 +42,8 @@ export class LiveChart extends SizedPart {
   @property({ attribute: false }) spec: ChartSpec = {};
   @property({ attribute: false }) onMove: ((air: Climate) => void) | undefined;
   @property({ attribute: false }) painter: Painter | undefined;
+  /** In pixels, for a chart that shares the screen with its controls. */
+  @property({ attribute: false }) tallest = Number.POSITIVE_INFINITY;
 
   private base: { svg: string; frame: ChartFrame; key: string } | undefined;
   private point: Pixel | undefined;
@@ -73,7 +75,7 @@ export class LiveChart extends SizedPart {
         Math.min(width * (width < narrowWidth ? 1.1 : 0.8), window.innerHeight - roomAbove),
       ),
     );
-    return { ...this.spec, width, height };
+    return { ...this.spec, width, height: Math.min(height, this.tallest) };
   }
 
   /** The chart as it stands, as an SVG image for saving or printing. */

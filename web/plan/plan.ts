@@ -1,21 +1,33 @@
 import type { TemplateResult } from "lit";
+import { nothing } from "lit";
 import { chooser } from "../controls/chooser.js";
 import { actionButton } from "../controls/layout.js";
+import { presentButton, stage } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
 import { airing } from "./airing.js";
 import { hygrometer } from "./hygrometer.js";
 import { moving } from "./moving.js";
+import { process, processShow } from "./process/process.js";
 import { risk } from "./risk.js";
 import { room } from "./room.js";
 import { showcase } from "./showcase.js";
 import { surface } from "./surface.js";
 
-const bodies = { limits: risk, condensation: surface, airing, room, showcase, moving, hygrometer };
+const bodies = {
+  limits: risk,
+  condensation: surface,
+  process,
+  airing,
+  room,
+  showcase,
+  moving,
+  hygrometer,
+};
 type Question = keyof typeof bodies;
 
 const groups = {
-  air: ["limits", "condensation"],
+  air: ["limits", "condensation", "process"],
   room: ["airing", "room"],
   cases: ["showcase", "moving"],
   instruments: ["hygrometer"],
@@ -30,6 +42,9 @@ function questionOf({ question, mouldSurface }: State): Question {
 export function planView(context: Context): TemplateResult {
   const { say, set, state } = context;
   const shown = questionOf(state);
+  const isProcess = shown === "process";
+  if (isProcess && state.present)
+    return stage(context, { title: say("plan.questions.process"), ...processShow(context) });
   return chooser({
     label: say("plan.allQuestions"),
     groups: (Object.keys(groups) as (keyof typeof groups)[]).map((group) => ({
@@ -41,7 +56,10 @@ export function planView(context: Context): TemplateResult {
       })),
     })),
     back: state.question ? () => set({ question: "" }) : undefined,
-    actions: actionButton({ label: say("plan.print"), run: () => window.print() }),
+    actions: [
+      isProcess ? presentButton(context) : nothing,
+      actionButton({ label: say("plan.print"), run: () => window.print() }),
+    ],
     body: bodies[shown](context),
   });
 }

@@ -13,6 +13,7 @@ const questions = [
   "room",
   "hygrometer",
   "airing",
+  "process",
 ] as const;
 
 const parameters = {
@@ -42,6 +43,13 @@ const parameters = {
   crate: choice("sealed", () => ["vented", "sealed"]),
   arrivalTemperature: number(7.5, "temperature"),
   arrivalPressure: number(83500, "pressure"),
+
+  /** As web/plan/process/steps.ts writes them. */
+  processSteps: text(
+    "temperature:10",
+    /^((temperature|steam|evaporate|desiccant|mix):[-+\d.e,]*(;|$)){0,8}$/,
+  ),
+  processFlow: number(Number.NaN, "airFlow"),
 
   airingTemperature: number(Number.NaN, "temperature"),
   airingHumidity: number(Number.NaN, "percent"),
@@ -74,6 +82,7 @@ registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
+  canPresent: ({ question }) => question === "process",
   linkDefaults: ({ question }) => question === "moving" && { crate: "vented" },
   render: (context) => html`
     <div class="plan">${lateView(context)}</div>
