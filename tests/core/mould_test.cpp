@@ -148,3 +148,15 @@ TEST_CASE("following either remedy makes mould unlikely, even at the far end of 
   CHECK(warmed > 500);
   CHECK(!must(surface_mould({.dry_bulb = 20, .relative_humidity = 50}, {})).remedy);
 }
+
+TEST_CASE("a remedy for mould does not break the room's limits") {
+  const Options options{.uncertainty = Given{.relative_humidity = 1}};
+  const auto remedy = [&](double celsius) {
+    const Given damp{.dry_bulb = celsius, .relative_humidity = 78};
+    return must(surface_mould(damp, {}, options, "bizot")).remedy.value_or(MouldRemedy{});
+  };
+  // Bizot's 60 %, less twice the uncertainty. By a steam table 16 °C and 78 % is 58 % at 20.7 °C.
+  CHECK(remedy(16).relative_humidity == 58);
+  CHECK(remedy(16).temperature == 21);
+  CHECK(std::isnan(remedy(22).temperature));
+}

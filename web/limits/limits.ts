@@ -1,4 +1,11 @@
-import type { Assessment, Fluctuation, Guideline, Standing, Zone } from "../../wasm/api/index.js";
+import type {
+  Assessment,
+  Fluctuation,
+  Guideline,
+  Limits,
+  Standing,
+  Zone,
+} from "../../wasm/api/index.js";
 import type { Context, MeasureContext } from "../state/context.js";
 import type { MeasureEnvironment } from "../state/environment.js";
 import { limitsOf } from "../state/limit-set.js";
@@ -9,6 +16,10 @@ export function guidelineOf({ wb, state, units }: MeasureContext): Attempt<Guide
   const chosen = limitsOf(state);
   return chosen && attempt(() => wb.resolveLimits(chosen, units));
 }
+
+/** The chosen limits, unless they are wrong as they stand. Their form then says why. */
+export const usableLimits = ({ state, glance }: MeasureContext): Limits | undefined =>
+  glance.limitsError ? undefined : limitsOf(state);
 
 const zonesByLimits = new WeakMap<MeasureEnvironment, { key: string; zones: Zone[] }>();
 

@@ -7,7 +7,14 @@ import { changeChart } from "../common/change-chart.js";
 import { keptLimitsForm } from "../common/kept-limits.js";
 import { checkbox, stateMenu } from "../controls/inputs.js";
 import { hint } from "../controls/sections.js";
-import { assessed, limitsSpan, limitZones, sentence, swingRule } from "../limits/limits.js";
+import {
+  assessed,
+  limitsSpan,
+  limitZones,
+  sentence,
+  swingRule,
+  usableLimits,
+} from "../limits/limits.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import type { State } from "../state/state.js";
@@ -87,8 +94,9 @@ const mouldFinding = (context: Context, mould: SurfaceMould): TemplateResult =>
 
 export function risk(context: Context): TemplateResult {
   const { say, wb, state, pair, site, options, uncertainty, glance } = context;
+  const limits = usableLimits(context);
   const mould = attempt(() =>
-    wb.surfaceMould({ ...pair, ...site }, {}, { ...options, uncertainty }),
+    wb.surfaceMould({ ...pair, ...site }, { limits }, { ...options, uncertainty }),
   ).value;
   const now = mould && attempt(() => ageing(context, mould.air)).value;
   const compared = state.question === "collection" ? comparison(context, now) : undefined;
@@ -96,7 +104,7 @@ export function risk(context: Context): TemplateResult {
   const { meaning } = glance;
   if (!mould || !now || !meaning) return answerView(context, { form });
 
-  const limits = limitsFinding(context);
+  const standing = limitsFinding(context);
   const ofThisAir = {
     concern: meaning.concern,
     lead: say("app.headline", { headline: meaning.headline }),
@@ -104,7 +112,7 @@ export function risk(context: Context): TemplateResult {
   };
   const findings = html`
     <dl class="findings">
-      ${limits.view}${mouldFinding(context, mould)}
+      ${standing.view}${mouldFinding(context, mould)}
       ${
         compared
           ? nothing
@@ -121,7 +129,7 @@ export function risk(context: Context): TemplateResult {
     outcome: compared ? compared.outcome : ofThisAir,
     details: [findings, compared?.details],
     caveats: [
-      ...limits.caveats,
+      ...standing.caveats,
       ...mouldCaveats(context, mould),
       ...ageingCaveats(context, Boolean(compared)),
     ],

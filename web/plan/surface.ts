@@ -7,6 +7,7 @@ import { sentences } from "../base/words.js";
 import { changeChart, labelled } from "../common/change-chart.js";
 import { messageFor, numberField, stateField } from "../controls/inputs.js";
 import { facts } from "../controls/table.js";
+import { usableLimits } from "../limits/limits.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { answerView, type Outcome } from "./answer.js";
@@ -74,10 +75,11 @@ export function surface(context: Context): TemplateResult {
   const temperature = state.question === "mould" ? state.mouldSurface : state.surfaceTemperature;
   const { value, error } = attempt(() => {
     const given = { ...pair, ...site };
+    const limits = usableLimits(context);
     const humidityLimit = state.surfaceLimit;
     return {
       ...wb.coldSurface(given, { temperature, humidityLimit }, { ...options, uncertainty }),
-      mould: wb.surfaceMould(given, { temperature }, { ...options, uncertainty }),
+      mould: wb.surfaceMould(given, { temperature, limits }, { ...options, uncertainty }),
     };
   });
   const form = [

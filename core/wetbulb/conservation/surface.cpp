@@ -11,19 +11,23 @@ namespace {
 
 /// `spread` is the standard uncertainty of the RH at the surface, if there is one.
 MouldRemedy remedy_for(const Model& model, const Solution& room, std::optional<double> surface,
-                       double spread) {
-  // More heat than this does its own harm to a collection. And a surface that would have to be
-  // warmer than its room is not the trouble: the room is too damp itself.
-  const double warmest_remedy = std::min(30.0, surface ? room.dry_bulb : 30);
-  const double celsius = std::min(room.dry_bulb, surface.value_or(room.dry_bulb));
+                       double spread, const Guideline& limits) {
   constexpr Interval margins{1, 25};
-  const double wanted = (humid_above - margins.clamp(coverage_factor * spread)) / 100;
+  const double margin = margins.clamp(coverage_factor * spread);
   const auto saturated = [&](double at) { return model.saturation(at, Phase::water).value; };
+  const double safe = humid_above - margin;
+  const double within_limits = std::max(1.0, limits.relative_humidity.high - margin);
+  const double coldest = std::min(room.dry_bulb, surface.value_or(room.dry_bulb));
+  const double dried = std::min(safe * saturated(coldest) / saturated(room.dry_bulb), within_limits);
+
+  const double wanted = surface ? safe : std::min(safe, within_limits);
   const Unit unit = model.units[Dimension::temperature];
-  const double warmed = unit.to_api(std::ceil(
-      unit.from_api(model.saturation_temperature(room.vapor_pressure / wanted, Phase::water))));
-  return {std::floor(100 * wanted * saturated(celsius) / saturated(room.dry_bulb)),
-          warmed <= warmest_remedy ? warmed : no_value};
+  const double warmed = unit.to_api(std::ceil(unit.from_api(
+      model.saturation_temperature(100 * room.vapor_pressure / wanted, Phase::water))));
+  // More heat than 30 °C does its own harm to a collection. And a surface that would have to be
+  // warmer than its room is not the trouble: the room is too damp itself.
+  const double warmest = std::min(30.0, surface ? room.dry_bulb : limits.dry_bulb.high);
+  return {std::floor(dried), warmed <= warmest ? warmed : no_value};
 }
 
 } // namespace
@@ -67,7 +71,9 @@ Result<SurfaceAir> cold_surface(const Given& given, const Surface& surface,
 }
 
 Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> temperature,
-                                   const Options& options) {
+                                   const Options& options, const std::optional<Limits>& limits) {
+  const auto guideline = limits ? resolve_limits(*limits, options.units) : Guideline{};
+  if (!guideline) return guideline.error();
   const auto solved = solve(given, options);
   if (!solved) return solved.error();
   const Model model = *make_model(options, given);
@@ -91,7 +97,7 @@ Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> tem
                       verdict == Verdict::too_close &&
                           growing_temperatures.contains(there.dry_bulb)};
   if (result.risk != MouldRisk::unlikely)
-    result.remedy = remedy_for(model, room, temperature, spread);
+    result.remedy = remedy_for(model, room, temperature, spread, *guideline);
   // A surface that is wet stays at 100 % until it has passed the dew point.
   if (result.risk == MouldRisk::growth)
     result.warmer_by += std::fmax(0, room.dew_point - there.dry_bulb);

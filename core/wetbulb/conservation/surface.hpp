@@ -49,8 +49,10 @@ struct SurfaceMould : Mould {
   std::optional<MouldRemedy> remedy;
 };
 
-/// Without a `temperature` in °C, the surface is as warm as the air.
+/// Without a `temperature` in °C, the surface is as warm as the air. With `limits`, no remedy
+/// leaves the room damper or warmer than they allow.
 Result<SurfaceMould> surface_mould(const Given& given, std::optional<double> temperature,
-                                   const Options& options = {});
+                                   const Options& options = {},
+                                   const std::optional<Limits>& limits = {});
 
 } // namespace wetbulb

@@ -183,9 +183,14 @@ void members(Bridge& b, SurfaceMould& result) {
 /// Without a temperature, it is as warm as the air.
 struct MouldSurface {
   std::optional<double> temperature;
+  /// No remedy leaves the room damper or warmer than these allow.
+  std::optional<Limits> limits;
 };
 
-void members(Bridge& b, MouldSurface& surface) { b("temperature", surface.temperature); }
+void members(Bridge& b, MouldSurface& surface) {
+  b("temperature", surface.temperature);
+  b("limits", surface.limits);
+}
 
 void members(Bridge& b, Showcase& spec) {
   b("volume", spec.volume).required();
@@ -249,7 +254,7 @@ Result<Preservation> preservation_of(const PreservationSpec& spec) {
 }
 Result<SurfaceMould> mould_on(const Given& given, const MouldSurface& surface,
                               const Options& options) {
-  return surface_mould(given, surface.temperature, options);
+  return surface_mould(given, surface.temperature, options, surface.limits);
 }
 
 } // namespace
