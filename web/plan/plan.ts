@@ -6,7 +6,7 @@ import { presentButton, stage } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
 import { airing } from "./airing.js";
-import { hygrometer } from "./hygrometer.js";
+import { hygrometer } from "./hygrometer/hygrometer.js";
 import { moving } from "./moving.js";
 import { process, processShow } from "./process/process.js";
 import { risk } from "./risk.js";

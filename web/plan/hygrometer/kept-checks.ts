@@ -1,21 +1,21 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Calibration } from "../../wasm/api/index.js";
-import { define, Part } from "../base/define.js";
-import { dotted, today } from "../base/words.js";
-import { Journal } from "../common/journal.js";
-import { actionButton } from "../controls/layout.js";
-import { ignoreSecondTap } from "../controls/second-tap.js";
-import { hint } from "../controls/sections.js";
-import type { Context } from "../state/context.js";
-import type { State } from "../state/state.js";
-import { forget, keepCheck } from "../storage/commands/kept.js";
-import { newId } from "../storage/identity.js";
-import { checksByDate } from "../storage/queries.js";
-import type { Check } from "../storage/records.js";
-import { store } from "../storage/store.js";
-import { StoreWatcher } from "../storage/watcher.js";
+import type { Calibration } from "../../../wasm/api/index.js";
+import { define, Part } from "../../base/define.js";
+import { dotted, today } from "../../base/words.js";
+import { Journal } from "../../common/journal.js";
+import { actionButton } from "../../controls/layout.js";
+import { ignoreSecondTap } from "../../controls/second-tap.js";
+import { hint } from "../../controls/sections.js";
+import type { Context } from "../../state/context.js";
+import type { State } from "../../state/state.js";
+import { forget, keepCheck } from "../../storage/commands/kept.js";
+import { newId } from "../../storage/identity.js";
+import { checksByDate } from "../../storage/queries.js";
+import type { Check } from "../../storage/records.js";
+import { store } from "../../storage/store.js";
+import { StoreWatcher } from "../../storage/watcher.js";
 
 const isInForm = (check: Check, { checks, hygrometerName, tolerance }: State): boolean =>
   check.points === checks && check.name === hygrometerName.trim() && check.tolerance === tolerance;
