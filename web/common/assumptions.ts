@@ -3,7 +3,7 @@ import { dotted } from "../base/words.js";
 import { type MeasureContext, methodOf } from "../state/context.js";
 import { attempt, correctionsOf } from "../state/reading.js";
 
-function pressureText(context: MeasureContext): string {
+export function pressureText(context: MeasureContext): string {
   const { wb, say, site, air } = context;
   if (site.altitude === 0 && site.seaLevelPressure === undefined) return say("settings.seaLevel");
   const pascals =

@@ -9,7 +9,10 @@ import { assumptions } from "../assumptions.js";
 const lateForm = afterResult(async () => (await import("./form.js")).settingsForm);
 
 /** The one line of assumptions, which opens the settings. */
-export function settingsPanel(context: MeasureContext): TemplateResult {
+export function settingsPanel(
+  context: MeasureContext,
+  assumed = assumptions(context),
+): TemplateResult {
   const { say, error, pair, state, tables } = context;
   const fault = error && !((error.field ?? "") in pair) ? error.message : "";
   const limits =
@@ -20,12 +23,22 @@ export function settingsPanel(context: MeasureContext): TemplateResult {
     <details class="settings">
       <summary>
         <span>
-          <span class="assumed">${dotted(assumptions(context), limits)}</span>
+          <span class="assumed">${dotted(assumed, limits)}</span>
           <span class="cue">${say("settings.settings")}</span>
-          ${fault ? html`<span class="message">${fault}</span>` : nothing}
+          ${
+            fault
+              ? html`
+                  <span class="message">${fault}</span>
+                `
+              : nothing
+          }
         </span>
       </summary>
-      ${whileOpen(() => html`<div class="settings-form">${lateForm(context)}</div>`)}
+      ${whileOpen(
+        () => html`
+          <div class="settings-form">${lateForm(context)}</div>
+        `,
+      )}
     </details>
   `;
 }
