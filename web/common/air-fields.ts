@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { sentences } from "../base/words.js";
+import { hint } from "../controls/hint.js";
 import { warningList } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
 import type { MeasureContext } from "../state/context.js";
 import { showAir } from "./air-text.js";
 import { pairFields, scaleOffer } from "./pair-fields.js";

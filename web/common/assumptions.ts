@@ -1,4 +1,3 @@
-import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../base/words.js";
 import { type MeasureContext, methodOf } from "../state/context.js";
 import { attempt, correctionsOf } from "../state/reading.js";
@@ -44,37 +43,4 @@ export function assumptions(context: MeasureContext): string {
     "wetBulb" in context.pair && instrumentName(context),
     method,
   );
-}
-
-/** The air in Measure, which other views start from. */
-export function startingAir(context: MeasureContext): TemplateResult {
-  const { say, air, error, state } = context;
-  const summary = air
-    ? html`
-        <strong>
-          ${say("app.air", {
-            temperature: context.show(air.dryBulb, "temperature"),
-            humidity: context.show(air.relativeHumidity, "percent"),
-          })}
-        </strong>
-        <span class="hint">${assumptions(context)}</span>
-      `
-    : html`
-        <span class="message">${say("app.noReading")} ${error?.message}</span>
-      `;
-  const canChange = state.views.split(",").includes("measure");
-  return html`
-    <div class="notice starting-air">
-      <p>${summary}</p>
-      ${
-        canChange
-          ? html`
-              <button class="quiet" @click=${() => context.set({ view: "measure" })}>
-                ${say("app.changeReading")}
-              </button>
-            `
-          : nothing
-      }
-    </div>
-  `;
 }

@@ -1,13 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Alternative } from "../../wasm/api/index.js";
-import { startingAir } from "../common/assumptions.js";
+import { dotted } from "../base/words.js";
+import { airFields } from "../common/air-fields.js";
+import { givenTexts } from "../common/air-text.js";
+import type { Draw } from "../controls/figure.js";
 import { figure } from "../controls/figure.js";
-import { hint } from "../controls/sections.js";
+import { hint } from "../controls/hint.js";
 import type { Untitled } from "../controls/stage.js";
+import { veil } from "../controls/stage.js";
 import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 
-function sideBySide(context: Context, title: string, alternatives: Alternative[]): TemplateResult {
+function sideBySide(
+  context: Context,
+  title: string,
+  alternatives: Alternative[],
+  isHidden: boolean,
+): TemplateResult {
   const { say } = context;
   const columns = [
     ["relativeHumidity", "percent"],
@@ -29,6 +38,7 @@ function sideBySide(context: Context, title: string, alternatives: Alternative[]
     rowName(alternative),
     ...columns.map(([id, dimension]) => {
       const value = alternative.air?.[id];
+      if (isHidden) return "?";
       return typeof value === "number" ? context.format(value, dimension).number : "–";
     }),
   ]);
@@ -42,7 +52,7 @@ function sideBySide(context: Context, title: string, alternatives: Alternative[]
 
 interface Exhibit {
   name: "methods" | "instruments" | "water" | "ice" | "altitude";
-  body: unknown;
+  body(isHidden: boolean): unknown;
 }
 
 function exhibitsOf(context: Context): Exhibit[] {
@@ -50,28 +60,25 @@ function exhibitsOf(context: Context): Exhibit[] {
   const reading = { ...pair, ...site };
   const all = air && wb.compare(reading, options);
   const tables = (["methods", "instruments"] as const).flatMap((name) =>
-    all ? [{ name, body: sideBySide(context, say(`learn.compare.${name}Title`), all[name]) }] : [],
+    all
+      ? [
+          {
+            name,
+            body: (isHidden: boolean) =>
+              sideBySide(context, say(`learn.compare.${name}Title`), all[name], isHidden),
+          },
+        ]
+      : [],
   );
+  const drawn = (name: "water" | "ice" | "altitude", draw: Draw): Exhibit => ({
+    name,
+    body: (isHidden) => (isHidden ? veil : figure(context, `learn.compare.${name}Figure`, draw)),
+  });
   return [
     ...tables,
-    {
-      name: "water",
-      body: figure(context, "learn.compare.waterFigure", (size) =>
-        wb.curvesFigure({ ...size, units }),
-      ),
-    },
-    {
-      name: "ice",
-      body: figure(context, "learn.compare.iceFigure", (size) =>
-        wb.curvesFigure({ ...size, units, over: "ice" }),
-      ),
-    },
-    {
-      name: "altitude",
-      body: figure(context, "learn.compare.altitudeFigure", (size) =>
-        wb.seaLevelFigure({ ...size, ...options, reading }),
-      ),
-    },
+    drawn("water", (size) => wb.curvesFigure({ ...size, units })),
+    drawn("ice", (size) => wb.curvesFigure({ ...size, units, over: "ice" })),
+    drawn("altitude", (size) => wb.seaLevelFigure({ ...size, ...options, reading })),
   ];
 }
 
@@ -80,14 +87,14 @@ export function compare(context: Context): TemplateResult {
   const exhibits = exhibitsOf(context).map(
     ({ name, body }) => html`
       <div>
-        <h2>${say(`learn.compare.${name}Title`)}</h2>
-        ${body}
+        <h3>${say(`learn.compare.${name}Title`)}</h3>
+        ${body(false)}
         <p class="prose">${say(`learn.compare.${name}`)}</p>
       </div>
     `,
   );
   return html`
-    ${startingAir(context)}
+    ${airFields(context)}
     <div class="exhibits">${exhibits}</div>
   `;
 }
@@ -95,9 +102,12 @@ export function compare(context: Context): TemplateResult {
 export function compareShow(context: Context): Untitled {
   const { say } = context;
   const slides = exhibitsOf(context).map(({ name, body }) => ({
-    title: say(`learn.compare.${name}Title`),
+    title: dotted(
+      say(`learn.compare.${name}Title`),
+      ...(name === "water" || name === "ice" ? [] : givenTexts(context)),
+    ),
     body: (isHidden: boolean) => html`
-      ${body}
+      ${body(isHidden)}
       <p class="prose">${isHidden ? "" : say(`learn.compare.${name}`)}</p>
     `,
   }));

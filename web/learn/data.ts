@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { LabRow, RadiusFit } from "../../wasm/api/index.js";
+import { sentences } from "../base/words.js";
+import { pressureText } from "../common/assumptions.js";
+import { settingsPanel } from "../common/settings/panel.js";
 import { figure } from "../controls/figure.js";
+import { hint } from "../controls/hint.js";
 import { messageFor, stateField, stateMenu, textOf, warningList } from "../controls/inputs.js";
-import { answerLayout, hint } from "../controls/sections.js";
 import type { Untitled } from "../controls/stage.js";
 import { table } from "../controls/table.js";
 import type { Context } from "../state/context.js";
@@ -13,6 +16,9 @@ import { labSetup } from "./laboratory.js";
 /** How links mark simulated rows without `labRowsFrom`. It is part of their format. */
 const releasedMark = /^\s*#\s*simulated/i;
 
+/** In 1/K, as its heading says. */
+const coefficientUnit = 1e-4;
+
 function residuals(context: Context, rows: LabRow[], fit: RadiusFit): TemplateResult {
   const { say } = context;
   const cells = rows.map((row, i) => [
@@ -20,6 +26,7 @@ function residuals(context: Context, rows: LabRow[], fit: RadiusFit): TemplateRe
     context.format(row.dryBulb, "temperature").number,
     context.format(row.wetBulb, "temperature").number,
     context.format(fit.residuals[i] ?? 0, "temperatureDifference").text,
+    context.show((fit.coefficients[i] ?? 0) / coefficientUnit, "plain"),
   ]);
   const scatter = context.format(fit.bulbRadius, "radius", fit.scatterUncertainty);
   const spread = say("learn.data.spread", {
@@ -31,21 +38,28 @@ function residuals(context: Context, rows: LabRow[], fit: RadiusFit): TemplateRe
     say("learn.data.dryHeading"),
     say("learn.data.wetHeading"),
     say("learn.data.residualHeading"),
+    say("learn.data.coefficientHeading"),
   ];
   return html`
     ${hint(spread)}
     ${warningList(fit.warnings)}${table(say("learn.data.residuals"), headings, cells)}${hint(
-      say("learn.data.residualsMean"),
+      sentences(say("learn.data.residualsMean"), say("learn.data.coefficientMeans")),
     )}
   `;
 }
 
 /** The parts of the topic, for the page and the projector to lay out. */
-function partsOf(
-  context: Context,
-): Record<"form" | "details" | "picture", unknown> & { answer: string | undefined } {
+interface Parts {
+  form: unknown;
+  answer: string | undefined;
+  details: unknown;
+  picture(withFit: boolean): unknown;
+}
+
+function partsOf(context: Context): Parts {
   const { say, wb, state, units } = context;
-  const setup = labSetup(context);
+  // The laboratory's air speed and tolerance play no part here, and must not be able to stop it.
+  const setup = { ...labSetup(context), airSpeed: undefined, tolerance: undefined };
   const rowUnits = {
     system: state.labRowUnits,
     decimalComma: units.decimalComma,
@@ -75,7 +89,8 @@ function partsOf(
         firstLine(labRows) === firstLine(state.labRows) ? state.labRowsFrom : "measurement",
     });
   const fault =
-    state.labRows.trim() && !/^(relativeHumidity|humidityUncertainty)$/.test(error?.field ?? "")
+    state.labRows.trim() &&
+    !/^(relativeHumidity|humidityUncertainty|emissivity)$/.test(error?.field ?? "")
       ? (error?.message ?? "")
       : "";
   const example = attempt(() =>
@@ -85,7 +100,7 @@ function partsOf(
     <label class="field wide">
       <span>${say("learn.data.rows")}</span>
       <textarea
-        rows="8"
+        rows=${state.present ? 5 : 8}
         spellcheck="false"
         aria-invalid=${Boolean(fault)}
         aria-describedby="rows-message"
@@ -107,6 +122,12 @@ function partsOf(
       say("learn.data.humidityUncertainty"),
       messageFor(error, "humidityUncertainty"),
     )}
+    ${stateField(
+      context,
+      "labEmissivity",
+      say("learn.data.emissivity"),
+      messageFor(error, "emissivity"),
+    )}
     ${stateMenu(context, "labRowUnits", say("learn.data.units"), (system) =>
       say(`learn.data.unitChoices.${system}`),
     )}
@@ -117,6 +138,12 @@ function partsOf(
               <button @click=${() => context.set({ labRows: example, labRowsFrom: "simulation" })}>
                 ${say("learn.data.example")}
               </button>
+              ${hint(
+                say("learn.data.simulatesWith", {
+                  radius: context.round(state.labRadius, "radius"),
+                  temperature: context.round(state.labTemperature, "temperature"),
+                }),
+              )}
             </div>
           `
         : nothing
@@ -136,20 +163,21 @@ function partsOf(
         radius: `${radius.number} ± ${radius.uncertainty} ${radius.symbol}`,
       }),
     details: fit ? residuals(context, rows, fit) : nothing,
-    picture: figure(
-      context,
-      "learn.data.figure",
-      (size) =>
-        wb.depressionFigure({
-          ...setup,
-          ...measuredIn,
-          ...size,
-          rows,
-          simulated,
-          fittedRadius: fit?.bulbRadius,
-        }),
-      520,
-    ),
+    picture: (withFit) =>
+      figure(
+        context,
+        "learn.data.figure",
+        (size) =>
+          wb.depressionFigure({
+            ...setup,
+            ...measuredIn,
+            ...size,
+            rows,
+            simulated,
+            fittedRadius: withFit ? fit?.bulbRadius : undefined,
+          }),
+        520,
+      ),
   };
 }
 
@@ -157,7 +185,16 @@ export function data(context: Context): TemplateResult {
   const { form, answer, details, picture } = partsOf(context);
   return html`
     <p class="prose">${context.say("learn.data.intro")}</p>
-    ${answerLayout(form, answer, details, picture)}
+    <div class="answer-layout">
+      <div>
+        <div class="fields">${form}</div>
+        ${settingsPanel(context, pressureText(context))}
+      </div>
+      <div>
+        <p class="answer" role="status">${answer}</p>
+        ${picture(true)}${details}
+      </div>
+    </div>
   `;
 }
 
@@ -172,6 +209,11 @@ export function dataShow(context: Context): Untitled {
       html`
         <p class="answer">${answer}</p>
       `,
-    slides: [{ title: context.say("learn.laboratory.depressionTitle"), body: () => picture }],
+    slides: [
+      {
+        title: context.say("learn.laboratory.depressionTitle"),
+        body: (isHidden) => picture(!isHidden),
+      },
+    ],
   };
 }

@@ -5,6 +5,7 @@ import { figure } from "../controls/figure.js";
 import { messageFor, stateField, warningList } from "../controls/inputs.js";
 import { slider } from "../controls/slider.js";
 import type { Untitled } from "../controls/stage.js";
+import { veil } from "../controls/stage.js";
 import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
@@ -144,14 +145,14 @@ export function laboratory(context: Context): TemplateResult {
           <p class="prose">${say("learn.laboratory.why")}</p>
         </div>
         <div>
-          <h2>${say("learn.laboratory.coefficientTitle")}</h2>
+          <h3>${say("learn.laboratory.coefficientTitle")}</h3>
           ${speedNearby(context)}${figure(context, "learn.laboratory.coefficientFigure", (size) =>
             wb.coefficientFigure({ ...setup, ...size }),
           )}
           <p class="prose">${say("learn.laboratory.coefficient")}</p>
         </div>
         <div>
-          <h2>${say("learn.laboratory.depressionTitle")}</h2>
+          <h3>${say("learn.laboratory.depressionTitle")}</h3>
           ${speedNearby(context)}${figure(context, "learn.laboratory.depressionFigure", (size) =>
             wb.depressionFigure({ ...setup, ...size }),
           )}
@@ -187,10 +188,12 @@ export function laboratoryShow(context: Context): Untitled {
       `,
     slides: (Object.keys(figures) as (keyof typeof figures)[]).map((name) => ({
       title: say(`learn.laboratory.${name}Title`),
-      body: () =>
-        figure(context, `learn.laboratory.${name}Figure`, (size) =>
-          figures[name]({ ...setup, ...size }),
-        ),
+      body: (isHidden) =>
+        isHidden
+          ? veil
+          : figure(context, `learn.laboratory.${name}Figure`, (size) =>
+              figures[name]({ ...setup, ...size }),
+            ),
     })),
   };
 }

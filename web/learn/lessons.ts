@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Label } from "../base/words.js";
-import { hint } from "../controls/sections.js";
+import { hint } from "../controls/hint.js";
 import type { Untitled } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import { initialState, pick, type State } from "../state/state.js";

@@ -6,7 +6,7 @@ import { registerView } from "../state/views.js";
 const topics = ["laboratory", "lessons", "exercises", "working", "data", "compare"] as const;
 
 const parameters = {
-  topic: navigation(choice("laboratory", () => ["", ...topics])),
+  topic: navigation(choice("lessons", () => ["", ...topics])),
   exerciseSeed: number(1, "plain"),
   exerciseCount: number(6, "plain"),
   exerciseCourse: choice("all", () => ["all", "school", "conservation", "observers"]),
@@ -35,5 +35,8 @@ registerView({
   label: "app.views.learn",
   parameters,
   canPresent: () => true,
-  render: (context) => html`<div class="card">${lateView(context)}</div>`,
+  linkDefaults: ({ view }) => view === "learn" && { topic: "laboratory" },
+  render: (context) => html`
+    <div class="learn">${lateView(context)}</div>
+  `,
 });

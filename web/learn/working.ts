@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Stage, Step } from "../../wasm/api/index.js";
-import { assumptions, startingAir } from "../common/assumptions.js";
-import { hint } from "../controls/sections.js";
+import { airFields } from "../common/air-fields.js";
+import { givenTexts } from "../common/air-text.js";
+import { assumptions } from "../common/assumptions.js";
+import { hint } from "../controls/hint.js";
 import type { Untitled } from "../controls/stage.js";
 import { whileOpen } from "../controls/while-open.js";
 import { type Context, methodOf } from "../state/context.js";
-import { dimensionOf } from "../state/reading.js";
 import { equation, symbol } from "./mathml.js";
 
 const mainStages: Stage[] = ["pressure", "dryBulb", "atWetBulb", "vapor", "atDryBulb", "ratio"];
@@ -61,12 +62,12 @@ function outcome(context: Context, { result }: Step): TemplateResult {
   `;
 }
 
-const formulas = (context: Context, step: Step, isHidden = false): unknown =>
+const formulas = (context: Context, step: Step): unknown =>
   step.equation && [
     step.equation === step.substituted
       ? nothing
       : [equation(step.equation, markOf(context)), legend(context, step.equation)],
-    isHidden ? nothing : equation(step.substituted, markOf(context)),
+    equation(step.substituted, markOf(context)),
   ];
 
 const inFull = (context: Context, step: Step): TemplateResult => html`
@@ -136,7 +137,7 @@ export function working(context: Context): TemplateResult {
     `,
   );
   return html`
-    ${startingAir(context)}
+    ${airFields(context)}
     <ol class="steps">
       ${items}
     </ol>
@@ -146,18 +147,12 @@ export function working(context: Context): TemplateResult {
 }
 
 export function workingShow(context: Context): Untitled {
-  const { say, state } = context;
-  const given = [state.first, state.second].map((id) => {
-    const value = context.pair[id] ?? Number.NaN;
-    return html`
-      <p>
-        ${say("app.about", {
-          subject: context.nameOf(id),
-          message: Number.isNaN(value) ? "–" : context.show(value, dimensionOf(context.wb, id)),
-        })}
-      </p>
-    `;
-  });
+  const { say } = context;
+  const given = givenTexts(context).map(
+    (text) => html`
+      <p>${text}</p>
+    `,
+  );
   return {
     controls: html`
       <div class="large">${given}</div>
@@ -167,11 +162,13 @@ export function workingShow(context: Context): Untitled {
       title,
       body: (isHidden) => html`
         <div class="large">
-          ${
-            long.includes(last)
-              ? hint(say("learn.working.fromCurve"))
-              : formulas(context, last, isHidden)
-          }${isHidden ? nothing : outcome(context, last)}
+          ${long.includes(last) ? hint(say("learn.working.fromCurve")) : formulas(context, last)}${
+            isHidden
+              ? html`
+                  <p class="formula outcome">?</p>
+                `
+              : outcome(context, last)
+          }
         </div>
       `,
     })),

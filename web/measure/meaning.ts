@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { slotName } from "../common/pair-fields.js";
-import { hint } from "../controls/sections.js";
+import { hint } from "../controls/hint.js";
 import { verdict } from "../controls/status.js";
 import { limitScale } from "../limits/limit-scale.js";
 import type { MeasureContext } from "../state/context.js";

@@ -3,7 +3,7 @@ import { assumptions } from "../common/assumptions.js";
 import { headline } from "../common/headline.js";
 import { pairFields } from "../common/pair-fields.js";
 import { figure } from "../controls/figure.js";
-import { hint } from "../controls/sections.js";
+import { hint } from "../controls/hint.js";
 import { type Slide, stage } from "../controls/stage.js";
 import { limitZones } from "../limits/limits.js";
 import { type MeasureContext, plainChart } from "../state/context.js";
@@ -33,7 +33,9 @@ export function measureStage(context: MeasureContext): TemplateResult {
   );
   return stage(context, {
     title: say("app.views.measure"),
-    controls: html`<div class="reading">${pairFields(context)}${hint(assumptions(context))}</div>`,
+    controls: html`
+      <div class="reading">${pairFields(context)}${hint(assumptions(context))}</div>
+    `,
     result: headline(context),
     slides,
   });

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import type { GivenQuantity } from "../../wasm/api/index.js";
 import { instrumentName } from "../common/assumptions.js";
 import { figureOf } from "../common/headline.js";
-import { hint } from "../controls/sections.js";
+import { hint } from "../controls/hint.js";
 import { facts } from "../controls/table.js";
 import type { MeasureContext } from "../state/context.js";
 

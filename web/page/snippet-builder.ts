@@ -6,6 +6,7 @@ import { define } from "../base/define.js";
 import { supply } from "../base/supply.js";
 import type { Label } from "../base/words.js";
 import { languageMenu } from "../common/language-menu.js";
+import { hint } from "../controls/hint.js";
 import {
   checkbox,
   menu,
@@ -15,7 +16,6 @@ import {
   stateMenu,
   textOf,
 } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
 import { settingsLimitsForm } from "../limits/limits-form.js";
 import { type Context, makeContext } from "../state/context.js";
 import { initialState, type State } from "../state/state.js";

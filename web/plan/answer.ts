@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Climate, Concern } from "../../wasm/api/index.js";
 import { airFields } from "../common/air-fields.js";
+import { hint } from "../controls/hint.js";
 import { card } from "../controls/layout.js";
-import { hint } from "../controls/sections.js";
 import { spokenVerdict } from "../controls/status.js";
 import type { Context } from "../state/context.js";
 
@@ -46,8 +46,15 @@ export function answerView(
       ${outcomeView(outcome ?? { lead: say("plan.noAnswer") })}
     </div>
     <div class="answer-layout">
-      ${card(html`${air}<div class="fields">${form}</div>`)}
-      ${card(html`${details}<div class="picture">${picture}</div>${hints.length > 0 ? folded : nothing}`)}
+      ${card(html`
+        ${air}
+        <div class="fields">${form}</div>
+      `)}
+      ${card(html`
+        ${details}
+        <div class="picture">${picture}</div>
+        ${hints.length > 0 ? folded : nothing}
+      `)}
     </div>
   `;
 }

@@ -4,8 +4,8 @@ import type { TemplateResult } from "lit";
 import { html } from "lit";
 import type { OpenRecord } from "../common/open-record.js";
 import { openRecords } from "../common/open-record.js";
+import { hint } from "../controls/hint.js";
 import { actionButton } from "../controls/layout.js";
-import { hint } from "../controls/sections.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
 

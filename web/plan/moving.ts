@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { sentences } from "../base/words.js";
 import { changeChart, labelled } from "../common/change-chart.js";
+import { hint } from "../controls/hint.js";
 import { messageFor, stateField, stateMenu } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
 import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";

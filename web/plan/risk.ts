@@ -5,8 +5,8 @@ import type { Guideline, SurfaceMould } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart } from "../common/change-chart.js";
 import { keptLimitsForm } from "../common/kept-limits.js";
+import { hint } from "../controls/hint.js";
 import { checkbox, stateMenu } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
 import {
   assessed,
   limitsSpan,

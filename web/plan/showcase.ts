@@ -4,8 +4,8 @@ import type { Preset, Showcase, Upkeep, WetbulbError } from "../../wasm/api/inde
 import { sentences } from "../base/words.js";
 import { openRecords } from "../common/open-record.js";
 import { figure } from "../controls/figure.js";
+import { hint } from "../controls/hint.js";
 import { menu, messageFor, numberField, stateField } from "../controls/inputs.js";
-import { hint } from "../controls/sections.js";
 import { facts } from "../controls/table.js";
 import { whileOpen } from "../controls/while-open.js";
 import type { Context } from "../state/context.js";

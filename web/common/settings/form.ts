@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { hint } from "../../controls/hint.js";
 import { menu, messageFor, nameIn, stateField, stateMenu } from "../../controls/inputs.js";
-import { hint } from "../../controls/sections.js";
 import { settingsLimitsForm } from "../../limits/limits-form.js";
 import { type MeasureContext, methodOf } from "../../state/context.js";
 import { withInstrument } from "../../state/instrument.js";

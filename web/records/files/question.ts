@@ -3,9 +3,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Log, RecipeChoices, SheetReport } from "../../../wasm/api/index.js";
+import { hint } from "../../controls/hint.js";
 import { warningList } from "../../controls/inputs.js";
 import { actionButton, notice } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import type { RoomsContext } from "../context.js";
 import "./sheet-editor.js";
 

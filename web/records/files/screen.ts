@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Log } from "../../../wasm/api/index.js";
+import { hint } from "../../controls/hint.js";
 import { chooseFiles, fileInput, textOf, warningList } from "../../controls/inputs.js";
 import { actionButton, card, notice } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import { whileOpen } from "../../controls/while-open.js";
 import type { RoomsContext } from "../context.js";
 import { workStatus } from "../logger/status.js";

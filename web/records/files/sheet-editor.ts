@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
-import { hint } from "../../controls/sections.js";
+import { hint } from "../../controls/hint.js";
 import { whileOpen } from "../../controls/while-open.js";
 import { type Editing, grid, quantityList } from "./grid.js";
 import { dateFields, structureFields } from "./structure.js";

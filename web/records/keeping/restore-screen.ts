@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
+import { hint } from "../../controls/hint.js";
 import { checkbox, warningList } from "../../controls/inputs.js";
 import { actionButton, card } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import { facts } from "../../controls/table.js";
 import { whileOpen } from "../../controls/while-open.js";
 import { type Plan, planRestore } from "../../storage/backup/plan.js";

@@ -2,10 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
+import { hint } from "../../controls/hint.js";
 import { warningList } from "../../controls/inputs.js";
 import { notice } from "../../controls/layout.js";
 import { saveFile } from "../../controls/save.js";
-import { hint } from "../../controls/sections.js";
 import { keepAll } from "../../storage/commands/loggers.js";
 import { deleteRooms } from "../../storage/commands/rooms.js";
 import { catchUp, earlier } from "../../storage/opening.js";

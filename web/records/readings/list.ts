@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { define, Part } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
-import { hint } from "../../controls/sections.js";
+import { hint } from "../../controls/hint.js";
 import { chip } from "../../controls/status.js";
 import { deleteReading } from "../../storage/commands/readings.js";
 import type { Reading } from "../../storage/records.js";

@@ -4,9 +4,9 @@ import { guard } from "lit/directives/guard.js";
 import { define, Part } from "../../base/define.js";
 import { watchUnsaved } from "../../base/unsaved.js";
 import { readingFields } from "../../common/reading-fields.js";
+import { hint } from "../../controls/hint.js";
 import { keepFocus, textField } from "../../controls/inputs.js";
 import { ignoreSecondTap } from "../../controls/second-tap.js";
-import { hint } from "../../controls/sections.js";
 import type { MeasureContext } from "../../state/context.js";
 import { saveReading } from "../../storage/commands/readings.js";
 import { undo } from "../../storage/commands/undo.js";
@@ -168,11 +168,7 @@ export class SaveReading extends Part {
             >
               ${say("round.next")}
             </button>
-            <button
-              class="primary"
-              ?disabled=${!this.canSave}
-              @click=${this.save}
-            >
+            <button class="primary" ?disabled=${!this.canSave} @click=${this.save}>
               ${say("readings.save")}
             </button>
           </div>

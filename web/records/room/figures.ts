@@ -2,9 +2,9 @@
 
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
+import { hint } from "../../controls/hint.js";
 import { warningList } from "../../controls/inputs.js";
 import { card } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import { facts, table } from "../../controls/table.js";
 import { whileOpen } from "../../controls/while-open.js";
 import { methodParagraphs } from "../logger/report/document.js";

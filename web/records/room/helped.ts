@@ -3,10 +3,10 @@
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
 import { withinCalendar } from "../../controls/date-field.js";
+import { hint } from "../../controls/hint.js";
 import type { Choices } from "../../controls/inputs.js";
 import { menu } from "../../controls/inputs.js";
 import { card } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import type { Status } from "../../controls/status.js";
 import { verdict } from "../../controls/status.js";
 import { contrastTable, statusOfYears } from "../logger/report/contrast.js";

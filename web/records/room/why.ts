@@ -2,10 +2,10 @@
 
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
+import { hint } from "../../controls/hint.js";
 import type { Choices } from "../../controls/inputs.js";
 import { menu } from "../../controls/inputs.js";
 import { actionButton, card } from "../../controls/layout.js";
-import { hint } from "../../controls/sections.js";
 import { verdict } from "../../controls/status.js";
 import { table } from "../../controls/table.js";
 import { setUpRoom } from "../../storage/commands/rooms.js";
