@@ -122,7 +122,8 @@ export class Calculator extends LitElement {
   /** @internal The fragment of an address that opens what is shown. */
   get link(): string {
     const state = this.wb ? linkedState(this.wb, this.page) : initialState;
-    return toLink(state, this.page.example.length === 2);
+    const changes = views.map((view) => view.linkChanges?.(state));
+    return toLink(Object.assign({}, state, ...changes), this.page.example.length === 2);
   }
 
   /** @internal Shows `patch` in place of everything, or on top of what is there. It stores nothing. */

@@ -9,6 +9,12 @@ export const blankChart = ({ units, state }: Context, altitude = 0): ChartSpec =
   range: { dryBulb: [0, 35], mixingRatio: 0.03 },
 });
 
+/** Only the part that this exercise needs, so that a phone's screen can be read finely enough. */
+export const closeChart = (context: Context, exercise: Exercise): ChartSpec => ({
+  ...blankChart(context, exercise.given.altitude),
+  range: { dryBulb: exercise.chartDryBulbs, mixingRatio: exercise.chartTop },
+});
+
 export function solutionChart(
   context: Context,
   { given: { altitude, ...reading }, end }: Exercise,

@@ -36,6 +36,8 @@ registerView({
   parameters,
   canPresent: () => true,
   linkDefaults: ({ view }) => view === "learn" && { topic: "laboratory" },
+  // On a projector the exercises go on to their solutions, and a class is given this link.
+  linkChanges: ({ view, topic }) => view === "learn" && topic === "exercises" && { present: "" },
   render: (context) => html`
     <div class="learn">${lateView(context)}</div>
   `,

@@ -6,16 +6,17 @@ import type { Context } from "../state/context.js";
 import { blankChart } from "./exercise-figures.js";
 
 /** This size fits both A4 and Letter inside ordinary margins. */
-const paper = { width: 700, height: 920, print: true };
+export const paper = { width: 700, height: 920, print: true };
 
 /** The questions; a chart or a table for each altitude among them; and the key on a sheet of its own. */
 export function worksheet(
   context: Context,
   exercises: Exercise[],
+  setNumber: number,
   aid: "chart" | "table",
 ): TemplateResult {
-  const { say, wb, units, state } = context;
-  const seed = String(state.exerciseSeed);
+  const { say, wb, units } = context;
+  const seed = String(setNumber);
   const questions = exercises.map(
     ({ kind, given, question, choices }) => html`
       <li>

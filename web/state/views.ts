@@ -16,6 +16,8 @@ export interface View {
   canPresent?(state: State): boolean;
   /** What a link means by leaving a key out, where that is not how the view itself starts. */
   linkDefaults?(linked: Partial<State>): Partial<State> | false;
+  /** What a link must not carry of its state, as it is to be linked instead. */
+  linkChanges?(state: State): Partial<State> | false;
   /** What it adds in Measure, beside the line of assumptions. */
   besideReading?: Render;
 }

@@ -1,0 +1,34 @@
+import { html, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Say } from "../base/words.js";
+
+/** Text to take away. Where the clipboard is refused, it is selected for the user to copy. */
+export function copyField(say: Say, label: string, text: string): TemplateResult {
+  const copy = async (event: Event): Promise<void> => {
+    const whole = (event.currentTarget as Element).closest(".copy-field");
+    whole?.querySelector("input")?.select();
+    const isCopied = await Promise.resolve()
+      .then(() => navigator.clipboard.writeText(text))
+      .then(
+        () => true,
+        () => false,
+      );
+    const status = whole?.querySelector("[role=status]");
+    if (status) status.textContent = say(isCopied ? "embed.copied" : "embed.copyByHand");
+  };
+  return html`
+    ${keyed(
+      text,
+      html`
+        <div class="copy-field">
+          <label class="field">
+            <span>${label}</span>
+            <input readonly .value=${text} />
+          </label>
+          <button @click=${copy}>${say("app.copyLink")}</button>
+          <p class="hint" role="status"></p>
+        </div>
+      `,
+    )}
+  `;
+}
