@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { define, Part } from "../base/define.js";
-import type { MeasureContext } from "../state/context.js";
+import type { Context, MeasureContext } from "../state/context.js";
 import { actionButton } from "./layout.js";
 
 export interface Slide {
@@ -19,7 +19,7 @@ export interface Place {
   count: string;
   /** What to do at this step. */
   task: string;
-  /** It opens hidden, until the step on from this many slides. */
+  /** It opens hidden, until the step on from this many slides. More than it has keep it so. */
   hiddenSlides: number;
   previous: (() => void) | undefined;
   next: (() => void) | undefined;
@@ -37,6 +37,12 @@ export interface Show {
 }
 
 export type Untitled = Omit<Show, "title">;
+
+/** What other views lend to the lessons, which may not import them. */
+export type LentShows = Record<
+  "measure" | "process" | "hygrometer",
+  (context: Context) => Untitled
+>;
 
 export const veil = html`
   <p class="veil">?</p>

@@ -92,7 +92,9 @@ export class ExerciseCard extends Part {
     const { context, exercise } = this;
     const { say, wb, units } = context;
     const { altitude, wetBulb } = exercise.given;
-    const chart = (size: Size): string => wb.chart({ ...closeChart(context, exercise), ...size });
+    // As on paper, with its fine lines.
+    const chart = ({ width }: Size): string =>
+      wb.chart({ ...closeChart(context, exercise), width, height: 520, print: true });
     const table = (): TemplateResult => {
       const sheet = tableSheet(
         context,

@@ -7,6 +7,9 @@ const topics = ["laboratory", "lessons", "exercises", "working", "data", "compar
 
 const parameters = {
   topic: navigation(choice("lessons", () => ["", ...topics])),
+  lesson: choice("demonstration", () => ["demonstration", "practical", "experiment", "processes"]),
+  /** Counted from 1. */
+  lessonStep: number(1, "plain"),
   exerciseSeed: number(1, "plain"),
   exerciseCount: number(6, "plain"),
   exerciseCourse: choice("all", () => ["all", "school", "conservation", "observers"]),
@@ -28,7 +31,7 @@ declare module "../state/state.js" {
   interface ParameterTable extends LearnParameters {}
 }
 
-const lateView = late(async () => (await import("./learn.js")).learnView);
+const lateView = late(async () => (await import("./learn.js")).startLearn());
 
 registerView({
   name: "learn",

@@ -158,7 +158,7 @@ export function workingShow(context: Context): Untitled {
       <div class="large">${given}</div>
       ${hint(assumptions(context))}
     `,
-    slides: mainSteps(context).map(({ title, last, folded: long }) => ({
+    slides: mainSteps(context).map(({ title, last, folded: long }, index, all) => ({
       title,
       body: (isHidden) => html`
         <div class="large">
@@ -169,6 +169,9 @@ export function workingShow(context: Context): Untitled {
                 `
               : outcome(context, last)
           }
+        </div>
+        <div class="so-far">
+          ${all.slice(0, index).map((step) => html`<div>${step.title}${outcome(context, step.last)}</div>`)}
         </div>
       `,
     })),

@@ -4,6 +4,7 @@ import { headline } from "../common/headline.js";
 import { pairFields } from "../common/pair-fields.js";
 import { figure } from "../controls/figure.js";
 import { hint } from "../controls/hint.js";
+import type { Untitled } from "../controls/stage.js";
 import { type Slide, stage } from "../controls/stage.js";
 import { limitZones } from "../limits/limits.js";
 import { type MeasureContext, plainChart } from "../state/context.js";
@@ -12,7 +13,7 @@ import { type MeasureContext, plainChart } from "../state/context.js";
 const slideNames = ["whole", "wetBulb", "saturation", "dryBulb", "humidity", "dewPoint"] as const;
 const lastStepWithoutResult = 3;
 
-export function measureStage(context: MeasureContext): TemplateResult {
+export function measureShow(context: MeasureContext): Untitled {
   const { say, wb, air, pair } = context;
   const slides = slideNames.map(
     (name, step): Slide => ({
@@ -31,12 +32,14 @@ export function measureStage(context: MeasureContext): TemplateResult {
       },
     }),
   );
-  return stage(context, {
-    title: say("app.views.measure"),
+  return {
     controls: html`
       <div class="reading">${pairFields(context)}${hint(assumptions(context))}</div>
     `,
     result: headline(context),
     slides,
-  });
+  };
 }
+
+export const measureStage = (context: MeasureContext): TemplateResult =>
+  stage(context, { title: context.say("app.views.measure"), ...measureShow(context) });

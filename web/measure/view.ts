@@ -8,5 +8,6 @@ registerView({
   label: "app.views.measure",
   parameters: {},
   render: measureView,
+  lendShows: async () => ({ measure: (await import("./presentation.js")).measureShow }),
   canPresent: () => true,
 });

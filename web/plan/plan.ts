@@ -6,7 +6,7 @@ import { presentButton, stage } from "../controls/stage.js";
 import type { Context } from "../state/context.js";
 import type { State } from "../state/state.js";
 import { airing } from "./airing.js";
-import { hygrometer } from "./hygrometer/hygrometer.js";
+import { hygrometer, hygrometerShow } from "./hygrometer/hygrometer.js";
 import { moving } from "./moving.js";
 import { process, processShow } from "./process/process.js";
 import { risk } from "./risk.js";
@@ -32,6 +32,8 @@ const groups = {
   cases: ["showcase", "moving"],
   instruments: ["hygrometer"],
 } as const satisfies Record<string, Question[]>;
+
+export const shows = { process: processShow, hygrometer: hygrometerShow };
 
 /** Links may name mould and the collection, which are parts of other questions. */
 function questionOf({ question, mouldSurface }: State): Question {

@@ -82,6 +82,7 @@ registerView({
   name: "plan",
   label: "app.views.plan",
   parameters,
+  lendShows: async () => (await import("./plan.js")).shows,
   canPresent: ({ question }) => question === "process",
   linkDefaults: ({ question }) => question === "moving" && { crate: "vented" },
   render: (context) => html`

@@ -14,6 +14,8 @@ export interface View {
   render: Render;
   /** Whether it draws itself for a projector when the state says `present`. */
   canPresent?(state: State): boolean;
+  /** What a lesson can put on a projector from it. The keys are those of `LentShows`. */
+  lendShows?(): Promise<object>;
   /** What a link means by leaving a key out, where that is not how the view itself starts. */
   linkDefaults?(linked: Partial<State>): Partial<State> | false;
   /** What a link must not carry of its state, as it is to be linked instead. */

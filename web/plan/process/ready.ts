@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
 import { fieldsOf } from "../../common/moved-reading.js";
+import { readyChains } from "../../common/ready-chains.js";
 import { dropdown } from "../../controls/dropdown.js";
 import { actionButton, notice } from "../../controls/layout.js";
 import type { Context } from "../../state/context.js";
 import { changedKeys, type State } from "../../state/state.js";
 import { forgetRange } from "./run.js";
-import { mostSteps, newSteps, readyChains, stepsOf } from "./steps.js";
+import { mostSteps, newSteps, stepsOf } from "./steps.js";
 
 const keysOf = <Key extends string>(table: Record<Key, unknown>): Key[] =>
   Object.keys(table) as Key[];

@@ -2,7 +2,6 @@
 
 import type { Chain, ProcessStep, StepKind } from "../../../wasm/api/index.js";
 import type { Context } from "../../state/context.js";
-import type { State } from "../../state/state.js";
 
 /** `target` is a temperature, the RH to reach, or the other air's share in %. */
 export interface Step {
@@ -54,19 +53,4 @@ export const newSteps: Record<StepKind, string> = {
   evaporate: "evaporate:80",
   desiccant: "desiccant:30",
   mix: "mix:50,5,80",
-};
-
-const from = (firstValue: number, secondValue: number, processSteps: string): Partial<State> => ({
-  first: "dryBulb",
-  firstValue,
-  second: "relativeHumidity",
-  secondValue,
-  processSteps,
-});
-
-export const readyChains = {
-  winter: from(2, 85, "temperature:21"),
-  cellar: from(26, 60, "temperature:15"),
-  coil: from(26, 65, "temperature:9.5;temperature:20"),
-  breath: from(34, 95, "mix:60,2,80"),
 };
