@@ -39,7 +39,6 @@ export function answerView(
       <summary>${say("plan.caveats")}</summary>
       ${hints}
     </details>
-    <div class="on-paper caveats">${hints}</div>
   `;
   return html`
     <div class="plan-answer" role="status">
@@ -49,6 +48,7 @@ export function answerView(
       ${card(html`
         ${air}
         <div class="fields">${form}</div>
+<div class="on-paper caveats">${hints}</div>
       `)}
       ${card(html`
         ${details}

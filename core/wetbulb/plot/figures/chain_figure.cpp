@@ -83,6 +83,8 @@ public:
     const Point start = plane_.at(route_.start);
     ChartMarks marks{.description = model_.units.say(words::process_chart)};
     svg_.open_group("marks");
+    blank_labels_at(start);
+    for (const Leg& leg : route_.legs) blank_labels_at(plane_.at(leg.step.air));
     for (const Leg& leg : route_.legs) draw_path(leg);
     for (std::size_t i = 0; i <= route_.legs.size(); ++i) {
       const Air& air = i == 0 ? route_.start : route_.legs[i - 1].step.air;
@@ -138,6 +140,18 @@ private:
       svg_.arrowhead(plot::along(path, 0.5), tip, Ink::accent);
   }
 
+  [[nodiscard]] plot::Box around(Point at) const {
+    return plot::Box{at.x, at.y, at.x, at.y}.grown(radius_);
+  }
+
+  /// Half covered by a number, "60%" would read "0%".
+  void blank_labels_at(Point at) {
+    for (const plot::Box& label : labels_.taken()) {
+      if (label.overlaps(around(at)) && plane_.box().grown(1).contains(label))
+        svg_.fill(label, Ink::paper);
+    }
+  }
+
   void draw_number(Point at, std::size_t number) {
     if (!is_in_view(at)) return;
     svg_.open_group("state", static_cast<double>(number));
@@ -145,7 +159,7 @@ private:
     svg_.marker(at, plot::Marker::dot, Ink::accent, radius_);
     svg_.text(at, 0, count_text(number), {1.2 * radius_, Ink::paper, true});
     svg_.close_group();
-    labels_.reserve(plot::Box{at.x, at.y, at.x, at.y}.grown(radius_));
+    labels_.reserve(around(at));
   }
 
   void draw_side_states(const Leg& leg) {
