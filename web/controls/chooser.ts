@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Tab } from "./layout.js";
+import { ignoreSecondTap } from "./second-tap.js";
 
 export interface Chooser {
   /** Names the list, and the way back to it. */
@@ -64,7 +65,7 @@ export function chooser({
     `,
   );
   return html`
-    <div class="chooser ${back ? "is-chosen" : ""} ${hasFrontPage ? "has-front-page" : ""}">
+    <div class="chooser ${back ? "is-chosen" : ""} ${hasFrontPage ? "has-front-page" : ""}" @click=${ignoreSecondTap}>
       <div class="choices screen-only" role="group" aria-label=${label}>${list}</div>
       <div class="chosen">
         <div class="chosen-title">${backButton}<h2 tabindex="-1">${title}</h2></div>

@@ -6,7 +6,8 @@ import type { Say } from "../base/words.js";
 export function copyField(say: Say, label: string, text: string): TemplateResult {
   const copy = async (event: Event): Promise<void> => {
     const whole = (event.currentTarget as Element).closest(".copy-field");
-    whole?.querySelector("input")?.select();
+    const shown = whole?.querySelector("code");
+    if (shown) getSelection()?.selectAllChildren(shown);
     const isCopied = await Promise.resolve()
       .then(() => navigator.clipboard.writeText(text))
       .then(
@@ -21,10 +22,10 @@ export function copyField(say: Say, label: string, text: string): TemplateResult
       text,
       html`
         <div class="copy-field">
-          <label class="field">
-            <span>${label}</span>
-            <input readonly .value=${text} />
-          </label>
+          <p class="field">
+<span>${label}</span>
+<code>${text}</code>
+</p>
           <button @click=${copy}>${say("app.copyLink")}</button>
           <p class="hint" role="status"></p>
         </div>

@@ -7,7 +7,6 @@ import { dotted, today } from "../../base/words.js";
 import { Journal } from "../../common/journal.js";
 import { hint } from "../../controls/hint.js";
 import { actionButton } from "../../controls/layout.js";
-import { ignoreSecondTap } from "../../controls/second-tap.js";
 import type { Context } from "../../state/context.js";
 import type { State } from "../../state/state.js";
 import { forget, keepCheck } from "../../storage/commands/kept.js";
@@ -103,7 +102,7 @@ export class KeptChecks extends Part {
     const keep = result &&
       !isKeptToday && { label: say("plan.hygrometer.keep"), run: () => this.keep(result) };
     return html`
-      <div class="screen-only" @click=${ignoreSecondTap}>
+      <div class="screen-only">
         <div class="buttons">${keep ? actionButton(keep, "primary") : nothing}</div>
         <div role="status">
           ${
