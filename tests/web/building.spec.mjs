@@ -189,7 +189,7 @@ test("Plan's question on a room starts from a room's record", async ({ page }) =
   await openRoom(page, "Hall");
   await verdict(page).waitFor();
   await button(page, "Plan").click();
-  await page.locator(".question > summary").nth(6).click();
+  await button(page, "Humidify, dry or heat it?").click();
   await button(page, "Start from the record of “Hall”").click();
   await expect(field(page, "Winter day’s temperature")).toHaveValue(/^2(\.0)?$/);
   await expect(field(page, "Summer day’s RH")).toHaveValue(/^70/);

@@ -78,7 +78,7 @@ test("the settings, entries and link of 7610711 open whole, and stay as they are
   await expect(page.locator(".assumed")).toHaveText(/22\.53.inHg.*Karp/);
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(storage);
   await page.goto(page.url().replace(/#.*/, fixture(1, "link.txt").trim()));
-  await expect(page.locator(".answer")).toContainText("Bizot");
+  await expect(page.locator(".findings")).toContainText("Bizot");
 });
 
 for (const name of ["notebook.csv", "notebook-semicolons.csv"]) {

@@ -171,11 +171,11 @@ test("the first screen says what the reading means, and that opens the full answ
   await expect(page.getByText(/Assmann/).filter({ visible: true })).toHaveCount(1);
   await expect(button(page, "Change sign")).toHaveCount(0);
   await line.click();
-  await expect(page.locator(".answer")).toContainText("spores germinate");
+  await expect(page.locator(".findings")).toContainText("spores germinate");
   await page.goBack();
   await field(page, "Wet bulb").fill("7");
   await page.getByRole("button", { name: /^Too dry\. The limit is 40.%/ }).click();
-  await expect(page.locator(".answer")).toContainText("Too dry (Bizot)");
+  await expect(page.locator(".findings")).toContainText("Too dry (Bizot)");
 });
 
 test("the example stays one through a change of quantity and a reload, and cannot be saved", async ({

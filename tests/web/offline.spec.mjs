@@ -52,7 +52,7 @@ test("after one visit under a sub-path, the site starts with the server gone", a
   const file = await download(page, button(page, "Save as a single file"));
   expect(String(file)).toContain("<wetbulb-calculator");
   await page.goto(`${site.url}site/#view=plan&question=mould&v=1`);
-  await expect(page.locator(".answer").first()).toBeVisible();
+  await expect(page.locator(".plan-answer")).toBeVisible();
 });
 
 async function expectStartWithout(page, site) {
@@ -133,7 +133,7 @@ test("the site starts under a policy that allows only its scripts and styles", a
     headers: { "content-security-policy": strictPolicy },
   });
   await page.goto(`${site.url}site/#view=plan&question=mould&v=1`);
-  await expect(page.locator(".answer").first()).toBeVisible();
+  await expect(page.locator(".plan-answer")).toBeVisible();
 });
 
 test("the form is there before the script, without a number, and what is typed into it counts", async ({
@@ -173,7 +173,8 @@ test("a view that fails to load says so, and comes when the network returns", as
   await button(page, "Try again").click();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await context.setOffline(false);
-  await expect(page.locator(".starting-air")).toContainText("21.0");
+  await button(page, "Is it a risk?").click();
+  await expect(page.locator(".solved")).toContainText("21.0");
 });
 
 test("a new release waits, then replaces the old one whole and keeps the reading", async ({

@@ -28,7 +28,9 @@ export const scenes = {
   ...Object.fromEntries(
     [
       "limits",
-      "mould",
+      "",
+      "airing&airingTemperature=5&airingHumidity=80",
+      "process&processSteps=mix:60,2,80;temperature:-5;temperature:20;steam:50&processFlow=900",
       "showcase",
       "collection",
       "condensation",
@@ -36,7 +38,7 @@ export const scenes = {
       "room",
       "hygrometer",
     ].map((question) => [
-      `plan, ${question}`,
+      `plan, ${question.replace(/&.*/, "") || "the list"}`,
       { link: `view=plan&question=${question}&limits=own&checks=NaCl,20,,83;,20,15,62` },
     ]),
   ),

@@ -163,7 +163,7 @@ export const drawn = (page) =>
 export async function unfoldAll(page) {
   await drawn(page);
   await page
-    .locator("details:not(.question)")
+    .locator("details")
     .evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
   await drawn(page);
 }
