@@ -1,4 +1,4 @@
-import { button, download, expect, field, open, test, unfold } from "./support.mjs";
+import { button, download, expect, field, open, test } from "./support.mjs";
 
 test("the controls drive the drawing, the figures and the practical answer, and the link keeps them", async ({
   page,
@@ -40,6 +40,10 @@ test("pasted rows are fitted, and examples say that they are simulated", async (
     "Your bulb behaves like a sphere of radius 10.0",
   );
   await expect(page.locator(".drawing [data-part=point]")).toHaveCount(4);
+  // The paper's bulb of 10 mm has a coefficient of 7.0 at 1 m/s.
+  await expect(page.getByRole("row", { name: /^1.m\/s/ })).toContainText(/7\.0\d/);
+  await field(page, "Emissivity of the wick").fill("0.8");
+  await expect(page.locator(".answer")).not.toContainText("radius 10.0");
 });
 
 test("the working and the comparison follow the reading in Measure", async ({ page }) => {
@@ -51,7 +55,21 @@ test("the working and the comparison follow the reading in Measure", async ({ pa
   await expect(steps.locator("details[open] mfrac").last()).toHaveText(
     /17\.25\s*×\s*15\s*236\.9\s*\+\s*15/,
   );
-  await unfold(page, "Compare");
+  await button(page, "All topics").click();
+  await button(page, "Compare methods and instruments").click();
   await expect(page.getByRole("row", { name: "Corpart" })).toContainText("60.2");
   await expect(page.locator(".drawing")).toHaveCount(3);
+});
+
+test("Learn opens on the lessons, and a released link still on the laboratory", async ({
+  page,
+}) => {
+  await open(page);
+  await button(page, "Learn").click();
+  await expect(page.locator(".lesson")).toHaveCount(4);
+  await page.reload();
+  await expect(page.locator(".lesson")).toHaveCount(4);
+  await page.goto("about:blank");
+  await open(page, "view=learn&labSpeed=2");
+  await expect(field(page, "Air speed")).toHaveValue("2");
 });

@@ -41,8 +41,8 @@ test("settings and a notebook entry of format 1 open as documented", async ({ pa
 test("the teacher's guide names the page's lessons, and the paper's result", async ({ page }) => {
   const guide = readFileSync("docs/teaching.md", "utf8");
   await page.goto(`${singleFile}#view=learn&topic=lessons&v=1`);
-  const titles = page.locator(".question[open] h2");
-  await expect(titles).toHaveCount(3);
+  const titles = page.locator(".lesson h3");
+  await expect(titles).toHaveCount(4);
   for (const title of await titles.allTextContents()) expect(guide).toContain(title.trim());
   await page.goto(`${singleFile}#method=corpart&v=1`);
   await expect(result(page)).toHaveText("60.2");
