@@ -18,18 +18,18 @@ export function addLanguage(code: string, text: string): void {
   for (const listener of listeners) listener(code, text);
 }
 
-/** Translations as the build packs them: one list of names, and each one's texts in that order. */
+/** Texts as the build packs them, line for line with their names, in the catalogue's format. */
+export function unpackedCatalogue(names: string, texts: string): string {
+  const order = names.split("\n");
+  return texts
+    .split("\n")
+    .map((line, i) => (line ? `${order[i]} = ${line}` : ""))
+    .join("\n");
+}
+
 export function addPackedLanguages(names: () => string, texts: Record<string, () => string>): void {
-  for (const [code, lines] of Object.entries(texts)) {
-    const text = (): string => {
-      const order = names().split("\n");
-      return lines()
-        .split("\n")
-        .map((line, i) => (line ? `${order[i]} = ${line}` : ""))
-        .join("\n");
-    };
-    known.set(code, { text });
-  }
+  for (const [code, lines] of Object.entries(texts))
+    known.set(code, { text: () => unpackedCatalogue(names(), lines()) });
 }
 
 const announced: string[] = [];

@@ -26,6 +26,12 @@ export const isForMeasureElement = (name: string): boolean =>
     name,
   );
 
+/** Those of the single file, which has no snippet builder, no board and no service worker. */
+export const isForPage = (name: string): boolean =>
+  !/^(embed\.|board\.|app\.(offline|newRelease|update|unsavedWork|saveCopy|copyNotSaved|embed))/.test(
+    name,
+  );
+
 /** Of Measure's, the ones that the first result can need. */
 export const isForFirstResult = (name: string): boolean =>
   isForMeasure(name) &&
@@ -54,12 +60,16 @@ export const translationText = (code: string, wanted: Wanted = () => true): stri
 export function packedTranslations(wanted: Wanted = () => true): {
   names: string;
   texts: [code: string, lines: string][];
+  /** Of the page, as far as its first screen lacks it. */
+  english: string;
 } {
   const translations = translatedLanguages().map((code) => [code, catalogueIn(code)] as const);
   const catalogues = [catalogueIn("en"), ...translations.map(([, entries]) => entries)];
   const names = [...new Set(catalogues.flatMap(Object.keys))].filter(wanted);
+  const page = englishPart("page");
   return {
     names: names.join("\n"),
+    english: names.map((name) => (isForFirstResult(name) ? "" : (page[name] ?? ""))).join("\n"),
     texts: translations.map(([code, entries]) => [
       code,
       names.map((name) => entries[name] ?? "").join("\n"),

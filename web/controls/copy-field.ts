@@ -15,7 +15,7 @@ export function copyField(say: Say, label: string, text: string): TemplateResult
         () => false,
       );
     const status = whole?.querySelector("[role=status]");
-    if (status) status.textContent = say(isCopied ? "embed.copied" : "embed.copyByHand");
+    if (status) status.textContent = say(isCopied ? "app.copied" : "app.copyByHand");
   };
   return html`
     ${keyed(

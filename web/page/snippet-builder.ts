@@ -138,8 +138,8 @@ export class SnippetBuilder extends LitElement {
       this.status = await Promise.resolve()
         .then(() => navigator.clipboard.writeText(text))
         .then(
-          (): Label => "embed.copied",
-          (): Label => "embed.copyByHand",
+          (): Label => "app.copied",
+          (): Label => "app.copyByHand",
         );
     };
     return html`

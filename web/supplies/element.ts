@@ -3,14 +3,16 @@
 import { edition } from "../../wasm/generated/whole.js";
 import "../../wasm/generated/whole-languages.js";
 import { useSupply } from "../base/supply.js";
-import { coresFrom, englishWords } from "./shared.js";
+import { coresFrom } from "./shared.js";
 
 // Only now, while it runs, can a script find itself. A classic one doubles as its own worker.
 const script = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
 useSupply({
   ...coresFrom(edition),
-  words: (_, reach) => englishWords(reach),
+  async words(_, reach) {
+    if (reach === "all") await import("../../wasm/generated/later-words.js");
+  },
   workerAddress: () =>
     script?.src ||
     (script

@@ -16,7 +16,3 @@ export function coresFrom(
   });
   return { measureCore, wholeCore };
 }
-
-export async function englishWords(reach: "firstScreen" | "all"): Promise<void> {
-  if (reach === "all") await import("../../wasm/generated/later-words.js");
-}

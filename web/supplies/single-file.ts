@@ -1,12 +1,15 @@
 // The single file: the core and the translations are in inert elements, which the script's parser
-// never sees. The core comes before the script, and the translations after it.
+// never sees. The core comes before the script, and the words after it.
 
+import { parseCatalogue } from "../../wasm/api/catalogue.js";
 import { compilePacked } from "../../wasm/api/compile.js";
-import { addPackedLanguages } from "../../wasm/api/languages.js";
+import { addPackedLanguages, unpackedCatalogue } from "../../wasm/api/languages.js";
 import { languageNames } from "../../wasm/generated/language-names.js";
+import { english } from "../../wasm/generated/page-words.js";
 import create from "../../wasm/generated/whole-loader.cjs";
+import { once } from "../base/once.js";
 import { useSupply } from "../base/supply.js";
-import { coresFrom, englishWords } from "./shared.js";
+import { coresFrom } from "./shared.js";
 
 const script = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
@@ -30,10 +33,15 @@ addPackedLanguages(
   Object.fromEntries(translated.map((code) => [code, () => inertText(code)])),
 );
 
+const laterEnglish = once(async () => {
+  await documentRead();
+  Object.assign(english, parseCatalogue(unpackedCatalogue(inertText("names"), inertText("en"))));
+});
+
 useSupply({
   ...coresFrom({ create, compile: () => compilePacked(inertText("core")) }),
   async words(language, reach) {
-    await Promise.all([englishWords(reach), language !== "en" && documentRead()]);
+    await Promise.all([reach === "all" && laterEnglish(), language !== "en" && documentRead()]);
   },
   workerAddress() {
     const texts = ["core", "names", ...translated].map((name) => [name, inertText(name)]);

@@ -3,7 +3,10 @@ import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
 import { bannerOf, bundleOptions } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
-import { packedTranslations } from "../../wasm/tools/words-module.js";
+import { isForPage, packedTranslations } from "../../wasm/tools/words-module.js";
+
+/** Minified code has lines only inside its templates, whose indentation HTML ignores. */
+const unindented = (code: string): string => code.replace(/\n {2,}/g, "\n");
 
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
@@ -13,7 +16,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     ...options,
     write: false,
   });
-  return outputFiles[0]?.text ?? "";
+  return unindented(outputFiles[0]?.text ?? "");
 }
 
 export const styleSheet = (path: string): Promise<string> =>
@@ -59,11 +62,12 @@ export async function inlineScripts(entry: string, release: string): Promise<str
   };
   const inert = ([name, text]: [string, string]): string =>
     element(` type="text/plain" data-text="${name}"`, text);
-  const { names, texts } = packedTranslations();
+  const { names, texts, english } = packedTranslations(isForPage);
   return [
     inert(["core", packedCore("whole")]),
     element("", await scriptFrom(entry, release)),
     inert(["names", names]),
+    inert(["en", english]),
     ...texts.map(inert),
   ].join("");
 }
@@ -109,7 +113,7 @@ export async function siteScripts(
     metafile: true,
     write: false,
   });
-  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const files = new Map(outputFiles.map(({ path, text }) => [basename(path), unindented(text)]));
   const [shared, ...others] = metafile.outputs["dist/site/page.js"]?.imports ?? [];
   if (!shared || others.length > 0) throw new Error("The site's first screen is not one file.");
   const classic = await transform(files.get(basename(shared.path)) ?? "", {
