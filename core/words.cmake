@@ -2,7 +2,7 @@
 
 # The small core says nothing on these topics, and is built without their words.
 set(wetbulb_topics_beyond_measure
-  "check|crate|exercise|export|figure|finding|fit|log|map|preservation|process|recipe|report|risk|room|rooms|season|showcase|step|surface|time|visits|whatIf|why")
+  "check|crate|exercise|export|figure|finding|fit|log|map|preservation|process|recipe|report|risk|room|rooms|season|showcase|step|surface|time|today|visits|whatIf|why")
 
 # "input.needsNumber" becomes "input_needs_number".
 function(wetbulb_snake_case name result)

@@ -9,6 +9,7 @@ import type {
   LoggerSummary,
   NewDownload,
   Proposal,
+  RecentReadings,
   Replay,
   ReplayOptions,
   ReportSpec,
@@ -16,6 +17,8 @@ import type {
   RoomSpec,
   RoomStanding,
   Series,
+  Tile,
+  TodaySpec,
   Units,
   WhatIf,
   YearOnYear,
@@ -55,6 +58,10 @@ export interface RoomsApi {
     options?: YearOnYearOptions,
     spec?: ReportSpec,
   ): YearOnYear | undefined;
+  /** The last week of a record, without what is suspect: little enough to publish. */
+  recentReadings(series: Series, spec?: ReportSpec): RecentReadings;
+  /** How a room is now by such readings, with the week as a small figure. */
+  boardTile(spec: TodaySpec): Tile;
   /** A made-up museum's year of readings, up to a time in ms of the wall clock. */
   exampleMuseum(until: number, units?: Units): ExampleRoom[];
 }
@@ -78,6 +85,8 @@ export function roomsApi({ call }: Core): RoomsApi {
       call("replay", { series, change, spec, options }),
     classOutlooks: (series, spec = {}) => call("classOutlooks", { series, spec }),
     yearOnYear: (series, options = {}, spec = {}) => call("yearOnYear", { series, options, spec }),
+    recentReadings: (series, spec = {}) => call("recentReadings", { series, spec }),
+    boardTile: (spec) => call("boardTile", { spec }),
     sampleOf: (series) => call("sampleOf", { series }),
     propose: (downloads, loggers, rooms) => call("propose", { downloads, loggers, rooms }),
   };

@@ -3,21 +3,23 @@
 namespace wetbulb {
 namespace {
 
-/// Each quantity's last reading, if that is about as late as the other's.
 std::optional<TimedClimate> latest_of(const records::Record& record) {
   const records::Periods suspect = records::periods_of(record.suspects);
   for (auto time = record.times.rbegin(); time != record.times.rend(); ++time) {
-    if (suspect.contains(*time)) continue;
-    const auto value_in = [&](const records::Track& track) {
-      const auto [first, end] = track.readings_in({*time - ms_per_hour / 2, *time});
-      return first < end ? track.value[end - 1] : no_value;
-    };
-    return TimedClimate{{value_in(record.dry_bulb), value_in(record.relative_humidity)}, *time};
+    if (!suspect.contains(*time)) return records::reading_at(record, *time);
   }
   return std::nullopt;
 }
 
 } // namespace
+
+TimedClimate records::reading_at(const Record& record, double time) {
+  const auto value_in = [&](const Track& track) {
+    const auto [first, end] = track.readings_in({time - ms_per_hour / 2, time});
+    return first < end ? track.value[end - 1] : no_value;
+  };
+  return {{value_in(record.dry_bulb), value_in(record.relative_humidity)}, time};
+}
 
 double records::month_start(double time, int later) {
   const Date date = date_of(time);

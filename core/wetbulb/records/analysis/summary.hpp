@@ -20,6 +20,9 @@ Result<LoggerSummary> summarise(const Series& series, const ReportSpec& spec = {
 
 namespace records {
 
+/// Each quantity's last reading up to `time`, if that is within half an hour of it.
+TimedClimate reading_at(const Record& record, double time);
+
 /// Midnight on the first day of the month that is `later` months after that of `time`.
 double month_start(double time, int later = 0);
 
