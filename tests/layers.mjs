@@ -32,6 +32,8 @@ export const layers = {
     ["common"],
     ["measure", "plan", "records", "learn"],
     ["app"],
+    ["host"],
+    ["board"],
     ["page", "service-worker", "tools"],
     ["entries"],
   ],

@@ -3,13 +3,14 @@ import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
 import { translated, type WetbulbError } from "../../wasm/api/error.js";
 import type { Air, CoreError, MeasureApi } from "../../wasm/api/index.js";
+import { languageOfTag } from "../../wasm/api/languages.js";
 import { define } from "../base/define.js";
 import { resultRendered } from "../base/first-paint.js";
+import { paint } from "../base/paint.js";
 import { supply } from "../base/supply.js";
 import { type Say, sayIn } from "../base/words.js";
 import type { Action } from "../controls/layout.js";
 import { notice, tabRow } from "../controls/layout.js";
-import { applyAttributes } from "../state/attributes.js";
 import { type MeasureContext, makeContext, type Shell } from "../state/context.js";
 import { toLink } from "../state/link.js";
 import type { PageState } from "../state/page-state.js";
@@ -25,8 +26,6 @@ import { changedKeys, initialState, type State } from "../state/state.js";
 import { listedViews, type Render, type View, views } from "../state/views.js";
 import { attachEarlyForm, replaceEarlyForm } from "./early-form.js";
 import { frame } from "./frame.js";
-import { adoptEarlyProperties, mirrorAttributes } from "./properties.js";
-import { ambientLanguage, darkScheme, isOnDark, watchSurroundings } from "./surroundings.js";
 
 export interface ChangeDetail {
   /** Null while the input is wrong. */
@@ -36,6 +35,30 @@ export interface ChangeDetail {
 
 /** Worded when it is shown, so that it follows a change of language. */
 export type Notice = (say: Say) => { text: string; action?: Action };
+
+/** What the page around the calculator looks like. */
+export interface Look {
+  language: string;
+  isDark: boolean;
+  /** Whether colours of the page's own settle the theme, whichever is chosen. */
+  isFixed?: boolean;
+  /** Custom properties, in place of the theme's. */
+  colors?: Record<string, string>;
+}
+
+/** Our own page, or a host's. */
+export interface Home {
+  isOwnPage: boolean;
+  look(element: Element): Look;
+  /** Calls `changed` when the look may have changed. Returns how to stop. */
+  watch(calculator: Calculator, changed: () => void): () => void;
+  /** Once the core is there. */
+  start(calculator: Calculator, wb: MeasureApi): void;
+  /** Keeps all else off the paper, until the function that it returns is called. */
+  isolate?(element: Element): () => void;
+}
+
+let home: Home;
 
 /** `<wetbulb-calculator>`: the state, the tabs and the current view. */
 export class Calculator extends LitElement {
@@ -47,10 +70,6 @@ export class Calculator extends LitElement {
   private sheet: TemplateResult | undefined;
   private offered: Render | undefined;
   private readonly notices = new Map<string, Notice>();
-  // The attributes come from the core's tables, which are not there when the class is defined.
-  private readonly watcher = new MutationObserver((records) =>
-    this.readAttributes(records.map((record) => record.attributeName ?? "")),
-  );
 
   /** @internal Told of settings that the user has committed. */
   onCommit: (settings: Partial<State>) => void = () => {};
@@ -59,10 +78,7 @@ export class Calculator extends LitElement {
   readonly ready: Promise<void> = supply.measureCore().then(
     (wb) => {
       this.wb = wb;
-      adoptEarlyProperties(this);
-      this.watcher.observe(this, { attributes: true });
-      // Our own page opens it, so that no number is shown before the settings are read.
-      if (!this.isWholePage) this.readAttributes(this.getAttributeNames());
+      home.start(this, wb);
     },
     (error: Error) => {
       this.failure = translated(error, this.shownLanguage).message;
@@ -70,27 +86,22 @@ export class Calculator extends LitElement {
     },
   );
 
-  /** Our own page follows the system and the browser, and not what is around it. */
-  private isWholePage = false;
-  private isDark = false;
+  private look: Look = { language: "en", isDark: false };
+  private paintedColors: Look["colors"];
   private stopWatching: (() => void) | undefined;
-
-  private ambientLanguage = "en";
 
   private readonly followSurroundings = (): void => {
     const { wb, context } = this;
-    this.ambientLanguage = ambientLanguage(this.isWholePage ? undefined : this);
-    const isDark = this.isWholePage ? darkScheme.matches : isOnDark(this);
-    const isTranslated = wb && context && context.ambientLanguage !== this.ambientLanguage;
-    if (isTranslated) this.context = makeContext(wb, context.state, this.shell);
-    if (isTranslated || isDark !== this.isDark) this.requestUpdate();
-    this.isDark = isDark;
+    const look = home.look(this);
+    if (JSON.stringify(look) === JSON.stringify(this.look)) return;
+    this.look = look;
+    if (wb && context) this.context = makeContext(wb, context.state, this.shell);
+    this.requestUpdate();
   };
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.isWholePage = this.hasAttribute("data-whole-page");
-    this.stopWatching = watchSurroundings(this, this.followSurroundings);
+    this.stopWatching = home.watch(this, this.followSurroundings);
     this.followSurroundings();
   }
 
@@ -101,7 +112,9 @@ export class Calculator extends LitElement {
 
   /** @internal */
   get shownLanguage(): string {
-    return this.context?.language ?? (this.getAttribute("language") || this.ambientLanguage);
+    return (
+      this.context?.language ?? languageOfTag(this.getAttribute("language") || this.look.language)
+    );
   }
 
   /** @internal */
@@ -171,13 +184,14 @@ export class Calculator extends LitElement {
       restate: (patch) => this.show({ ...edited(this.page, patch), example: this.page.example }),
       commit: (patch) => this.commit(patch),
       example: this.page.example,
-      ambientLanguage: this.ambientLanguage,
+      ambientLanguage: this.look.language,
       redraw: () => {
         this.context &&= { ...this.context };
         this.requestUpdate();
       },
       print: (sheet) => this.print(sheet),
       calculator: this,
+      isOwnPage: home.isOwnPage,
       offer: (context) => this.offered?.(context),
     };
   }
@@ -195,29 +209,17 @@ export class Calculator extends LitElement {
     this.requestUpdate();
   }
 
-  private readAttributes(names: string[]): void {
-    if (!this.wb) return;
-    const { patch, faults } = applyAttributes(
-      this.wb,
-      this,
-      names,
-      this.state,
-      this.ambientLanguage,
-    );
-    for (const [name, text] of faults)
-      this.notify(`attribute ${name}`, text ? () => ({ text }) : undefined);
-    this.open(patch);
-  }
-
-  private async print(sheet: TemplateResult): Promise<void> {
+  private async print(sheet?: TemplateResult): Promise<void> {
     this.sheet = sheet;
     this.requestUpdate();
     await this.updateComplete;
+    const release = home.isolate?.(this);
     window.print();
     // Phones report "afterprint" before they have drawn the pages, so wait for the user's return.
     const done = new AbortController();
     const clear = (): void => {
       done.abort();
+      release?.();
       this.sheet = undefined;
       this.requestUpdate();
     };
@@ -256,7 +258,7 @@ export class Calculator extends LitElement {
 
   /** The form in the HTML stays until there is something to put in its place. */
   protected override shouldUpdate(): boolean {
-    return Boolean(this.context || this.failure) || !this.isWholePage;
+    return Boolean(this.context || this.failure) || !home.isOwnPage;
   }
 
   protected override firstUpdated(): void {
@@ -264,6 +266,8 @@ export class Calculator extends LitElement {
   }
 
   protected override updated(): void {
+    if (this.look.colors !== this.paintedColors) paint(this, this.look.colors);
+    this.paintedColors = this.look.colors;
     if (!this.context || this.hasShownResult) return;
     this.hasShownResult = true;
     resultRendered();
@@ -282,10 +286,11 @@ export class Calculator extends LitElement {
     const { compact, present } = context.state;
     const listed = compact ? views.slice(0, 1) : listedViews(context.state);
     const view = listed.find(({ name }) => name === context.state.view) ?? listed[0] ?? views[0];
-    const automatic = this.isDark ? "dark" : "light";
-    const theme = context.state.theme === "auto" ? automatic : context.state.theme;
+    const automatic = this.look.isDark ? "dark" : "light";
+    const theme =
+      context.state.theme === "auto" || this.look.isFixed ? automatic : context.state.theme;
     const classes = [
-      this.isWholePage && "whole-page",
+      home.isOwnPage && "whole-page",
       this.sheet && "printing",
       compact && "compact",
       present && view?.canPresent?.(context.state) && "presenting",
@@ -303,8 +308,8 @@ export class Calculator extends LitElement {
 }
 
 /** Once the views are registered. Our own page has the styles in its HTML, and gives none. */
-export function defineCalculator(styles?: string): void {
+export function defineCalculator(where: Home, styles?: string): void {
+  home = where;
   if (styles) Calculator.styles = unsafeCSS(styles);
-  mirrorAttributes(Calculator.prototype);
   define("wetbulb-calculator", Calculator);
 }

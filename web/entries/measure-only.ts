@@ -1,5 +1,5 @@
 import "../measure/view.js";
-import { defineCalculator } from "../app/calculator.js";
+import { defineElement } from "../host/home.js";
 import styles from "./measure.css";
 
-defineCalculator(styles);
+defineElement(styles);

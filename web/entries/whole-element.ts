@@ -1,5 +1,5 @@
 import "./all-views.js";
-import { defineCalculator } from "../app/calculator.js";
+import { defineElement } from "../host/home.js";
 import styles from "./all-views.css";
 
-defineCalculator(styles);
+defineElement(styles);

@@ -51,7 +51,7 @@ function studentsLink({ state }: Context, { seed = 1, count = 6 }: ExerciseSet):
 }
 
 function handouts(context: Context, chosen: ExerciseSet, all: Exercise[]): TemplateResult {
-  const { say, calculator } = context;
+  const { say, isOwnPage } = context;
   const prints = (["chart", "table"] as const).map((aid) =>
     actionButton({
       label: say(`learn.exercises.print.${aid}`),
@@ -59,12 +59,10 @@ function handouts(context: Context, chosen: ExerciseSet, all: Exercise[]): Templ
       isDisabled: all.length === 0,
     }),
   );
-  // On a host's page the address is the host's, and opens no set.
-  const hasAddress = (calculator as Element).hasAttribute("data-whole-page");
   return html`
     <div class="buttons">${prints}</div>
     ${
-      hasAddress
+      isOwnPage
         ? copyField(say, say("learn.exercises.link"), studentsLink(context, chosen))
         : nothing
     }

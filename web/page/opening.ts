@@ -1,6 +1,6 @@
 import type { MeasureApi } from "../../wasm/api/index.js";
 import type { Calculator, Notice } from "../app/calculator.js";
-import { ambientLanguage } from "../app/surroundings.js";
+import { ambientLanguage } from "../base/browser.js";
 import { supply } from "../base/supply.js";
 import type { Label } from "../base/words.js";
 import { fromLink } from "../state/link.js";

@@ -5,6 +5,7 @@ import { firstPaint } from "../base/first-paint.js";
 import { supply } from "../base/supply.js";
 import { saveSettings, storedLanguage } from "../storage/stored-settings.js";
 import { Address } from "./address.js";
+import { ownPage } from "./home.js";
 
 /** Gives the document the calculator's theme, language and title. */
 function describe({ state, shownLanguage, say }: Calculator): void {
@@ -41,5 +42,5 @@ async function start(): Promise<void> {
   await addFoot().catch(() => window.addEventListener("online", addFoot, { once: true }));
 }
 
-defineCalculator();
+defineCalculator(ownPage);
 start();

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
 import type { Wetbulb } from "../../wasm/api/index.js";
-import { ambientLanguage } from "../app/surroundings.js";
+import { ambientLanguage } from "../base/browser.js";
 import { define } from "../base/define.js";
 import { supply } from "../base/supply.js";
 import type { Label } from "../base/words.js";
@@ -52,6 +52,7 @@ export class SnippetBuilder extends LitElement {
       redraw: () => {},
       print: () => {},
       calculator: this,
+      isOwnPage: false,
       offer: () => nothing,
     });
   }

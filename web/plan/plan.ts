@@ -60,7 +60,7 @@ export function planView(context: Context): TemplateResult {
     back: state.question ? () => set({ question: "" }) : undefined,
     actions: [
       isProcess ? presentButton(context) : nothing,
-      actionButton({ label: say("plan.print"), run: () => window.print() }),
+      actionButton({ label: say("plan.print"), run: () => context.print() }),
     ],
     body: bodies[shown](context),
   });

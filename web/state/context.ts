@@ -27,8 +27,10 @@ export interface Shell {
   example: Slot[];
   /** Draws the view again, after something that it shows has changed outside the state. */
   redraw(): void;
-  /** Prints `sheet` in place of the view. */
-  print(sheet: TemplateResult): void;
+  /** Prints the view, or `sheet` in its place. */
+  print(sheet?: TemplateResult): void;
+  /** On a host's page the address is the host's, and holds no link. */
+  isOwnPage: boolean;
   /** Tells one calculator on a page from another. */
   calculator: object;
   /** What the page around the calculator offers below the result. */

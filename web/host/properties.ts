@@ -1,8 +1,8 @@
 // Each attribute as a property too, as scripts and frameworks expect.
 
 import { givableNames } from "../../wasm/generated/names.js";
-import { isOn } from "../state/attributes.js";
 import { isKey, keys, parameters } from "../state/state.js";
+import { isOn } from "./attributes.js";
 
 const propertyNames = (): string[] => [
   ...givableNames,

@@ -1,11 +1,9 @@
 // What an element takes from the page around it.
 
-import { languageOfTag, languages } from "../../wasm/api/languages.js";
-
-export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+import { ambientLanguage, darkScheme } from "../base/browser.js";
 
 /** Those that it is drawn inside, through slots and shadow roots, the nearest first. */
-function* ancestorsOf(element: Element): Generator<Element> {
+export function* ancestorsOf(element: Element): Generator<Element> {
   const parentOf = (node: Element): Element | undefined =>
     node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
   for (let node: Element | undefined = element; node; node = parentOf(node)) yield node;
@@ -37,11 +35,9 @@ export function isOnDark(element: Element): boolean {
   return scheme.includes("dark") && (darkScheme.matches || !scheme.includes("light"));
 }
 
-/** The first that there is a translation for: the nearest `lang` of `element`, then the browser's. */
-export function ambientLanguage(element?: Element): string {
-  const nearest = element && [...ancestorsOf(element)].find((node) => node.getAttribute("lang"));
-  const tags = [nearest?.getAttribute("lang") ?? "", ...navigator.languages];
-  return tags.map(languageOfTag).find((code) => languages().includes(code)) ?? "en";
+export function hostLanguage(element: Element): string {
+  const nearest = [...ancestorsOf(element)].find((node) => node.getAttribute("lang"));
+  return ambientLanguage(nearest?.getAttribute("lang") ?? "");
 }
 
 /** Calls `changed` when the host may have switched its theme or language. Returns how to stop. */

@@ -2,8 +2,8 @@ import { WetbulbError } from "../../wasm/api/error.js";
 import type { MeasureApi } from "../../wasm/api/index.js";
 import { languages } from "../../wasm/api/languages.js";
 import { sayIn } from "../base/words.js";
-import { unitsOf } from "./reading.js";
-import { accepts } from "./schema.js";
+import { unitsOf } from "../state/reading.js";
+import { accepts } from "../state/schema.js";
 import {
   changedKeys,
   givable,
@@ -14,7 +14,7 @@ import {
   pick,
   type State,
   withPressureSource,
-} from "./state.js";
+} from "../state/state.js";
 
 const camelCase = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
