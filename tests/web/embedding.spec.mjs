@@ -6,6 +6,7 @@ import {
   expect,
   field,
   labelFaults,
+  menu,
   result,
   strictPolicy,
   test,
@@ -172,4 +173,42 @@ test("a coefficient needs no instrument, and an attribute that another overrides
   );
   await expect(result(element)).toHaveText("55.7");
   await expect(element.locator(".notice")).toHaveText([/“max-humidity” attribute was not used/]);
+});
+
+const calculator = (attributes = "") => `<wetbulb-calculator ${attributes}></wetbulb-calculator>`;
+const assign = (element, properties) =>
+  element.evaluate((node, values) => void Object.assign(node, values), properties);
+const airOf = (element, quantity) => element.evaluate((node, name) => node.air?.[name], quantity);
+
+test("a host's numbers are in its own units, whatever the visitor has chosen", async ({
+  page,
+  host,
+}) => {
+  const element = await embed(page, host, script + calculator());
+  await unfold(element, "Settings");
+  await menu(element, "Units").selectOption("us");
+  await assign(element, { dryBulb: 22, wetBulb: 15.125, altitude: 430.125 });
+  await expect(field(element, "Dry bulb")).toHaveValue("71.6");
+  expect(await airOf(element, "wetBulb")).toBe(15.125);
+  await expect(element.locator(".assumed")).toContainText(/1,?411.ft/);
+  await expect(element.locator(".notices .notice")).toHaveCount(0);
+  await assign(element, { altitude: "1.500" });
+  await expect(element.getByText(/“altitude” attribute was not used/)).toBeVisible();
+  await assign(element, { temperatureUnit: "K", dryBulb: 300 });
+  await expect.poll(() => airOf(element, "dryBulb")).toBeCloseTo(26.85, 6);
+});
+
+test("removing own limits removes them, and a language may have its region", async ({
+  page,
+  host,
+}) => {
+  const own = 'dry-bulb="20" wet-bulb="15" max-humidity="50" min-humidity="30"';
+  const element = await embed(page, host, script + calculator(own));
+  await assign(element, { minHumidity: null });
+  await expect(element.locator(".verdict")).toContainText("Too damp");
+  await assign(element, { maxHumidity: null });
+  await expect(element.locator(".verdict")).toContainText("No limits are chosen");
+  await assign(element, { language: "de-DE" });
+  await expect(result(element)).toHaveText("58,6");
+  await expect(element.locator(".notices .notice")).toHaveCount(0);
 });

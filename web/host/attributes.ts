@@ -1,6 +1,6 @@
 import { WetbulbError } from "../../wasm/api/error.js";
-import type { MeasureApi } from "../../wasm/api/index.js";
-import { languages } from "../../wasm/api/languages.js";
+import type { Dimension, MeasureApi, UnitChoice } from "../../wasm/api/index.js";
+import { languageOfTag, languages } from "../../wasm/api/languages.js";
 import { sayIn } from "../base/words.js";
 import { unitsOf } from "../state/reading.js";
 import { accepts } from "../state/schema.js";
@@ -41,7 +41,6 @@ function setQuantity(state: State, quantity: string, value: number, taken: strin
   taken.push(quantity);
 }
 
-const comesFirst = /(units?|language)$/;
 const ownLimit = /^((min|max)-(temperature|humidity)|(temperature|humidity)-swing|limits-name)$/;
 /** The kind of instrument that each of these attributes describes. */
 const instrumentParts: Record<string, string> = {
@@ -62,7 +61,25 @@ function overriddenAttributes(wb: MeasureApi, element: Element, state: State): s
   });
 }
 
-/** Applies the attributes in `names`. A number is read as if typed into the calculator. */
+/** The host's own, whatever a visitor has chosen since. */
+function hostUnits(wb: MeasureApi, element: Element, language: string): UnitChoice {
+  const chosen = element.getAttributeNames().flatMap((name) => {
+    const [key, text] = [camelCase(name), element.getAttribute(name)?.trim()];
+    return /units?$/.test(name) && isKey(key) && accepts(wb, parameters[key], text)
+      ? [[key, text]]
+      : [];
+  });
+  const units = unitsOf(wb, { ...initialState, ...Object.fromEntries(chosen) }, language);
+  return { ...units, decimalComma: false };
+}
+
+/**
+ * A program's 430.125 is no thousands, and a fourth decimal tells the core so. No program writes
+ * "1.500", which stays in doubt.
+ */
+const unambiguous = (text: string): string => text.replace(/^[-+−]?\d+\.\d\d[1-9](?!\d)/, "$&0");
+
+/** Applies the attributes in `names`. A number is in the units that the other attributes name. */
 export function applyAttributes(
   wb: MeasureApi,
   element: Element,
@@ -74,35 +91,27 @@ export function applyAttributes(
   const faults = new Map<string, string>();
   const patch: Partial<Record<Key, unknown>> = {};
   const taken: string[] = [];
-  const asked = element.getAttribute("language")?.trim() ?? "";
+  const asked = languageOfTag(element.getAttribute("language")?.trim() ?? "");
   const language = languages().includes(asked) ? asked : before.language || ambientLanguage;
   const say = sayIn(language);
-  // Units and language come first, since the numbers and their errors are in them.
-  const unitsFirst = [...names].sort(
-    (a, b) => Number(comesFirst.test(b)) - Number(comesFirst.test(a)),
-  );
-  for (const name of unitsFirst) {
+  const units = hostUnits(wb, element, language);
+  const numberIn = (text: string, dimension: Dimension): number =>
+    wb.parse(unambiguous(text), dimension, units);
+  for (const name of names) {
     const key = camelCase(name);
     const text = element.getAttribute(name)?.trim();
     const quantity = (givable(wb) as string[]).includes(key)
       ? wb.catalog.quantities.find(({ id }) => id === key)
       : undefined;
-    const units = {
-      ...unitsOf(wb, { ...state, ...patch } as State, language),
-      decimalComma: false,
-    };
     try {
       if (quantity && text !== undefined)
-        setQuantity(state, key, wb.parse(text, quantity.dimension, units), taken);
+        setQuantity(state, key, numberIn(text, quantity.dimension), taken);
       if (isKey(key) && !/^(first|second)/.test(key)) {
         const { dimension, list, flag, choices } = parameters[key];
         let value: string | number = initialState[key];
         if (text !== undefined)
-          value = dimension
-            ? wb.parse(text, dimension, units)
-            : list
-              ? text.split(/[\s,]+/).join()
-              : text;
+          value = dimension ? numberIn(text, dimension) : list ? text.split(/[\s,]+/).join() : text;
+        if (key === "language") value = asked;
         if (flag) value = isOn(text) ? "1" : "";
         if (!accepts(wb, parameters[key], value))
           throw new WetbulbError(
@@ -124,8 +133,11 @@ export function applyAttributes(
     state.pressureFrom = element.hasAttribute("sea-level-pressure") ? "report" : "altitude";
   }
   // Limits and an instrument of the host's own speak for themselves.
-  if (!element.hasAttribute("limits") && names.some((name) => ownLimit.test(name)))
-    patch.limits = "own";
+  if (
+    !element.hasAttribute("limits") &&
+    names.some((name) => name === "limits" || ownLimit.test(name))
+  )
+    patch.limits = element.getAttributeNames().some((name) => ownLimit.test(name)) ? "own" : "";
   const part = names.find((name) => name in instrumentParts);
   if (part && !element.hasAttribute("instrument"))
     patch.instrument = element.hasAttribute(part) ? instrumentParts[part] : "";
