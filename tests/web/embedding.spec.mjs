@@ -212,3 +212,27 @@ test("removing own limits removes them, and a language may have its region", asy
   await expect(result(element)).toHaveText("58,6");
   await expect(element.locator(".notices .notice")).toHaveCount(0);
 });
+
+for (const [attributes, paper, theme] of [
+  ['background-color="#14213d" theme="light"', "rgb(20, 33, 61)", "dark"],
+  ['style="--wetbulb-background: #fdf6e3; --wetbulb-accent: gold"', "rgb(253, 246, 227)", "light"],
+  [
+    'background-color="#767676" text-color="#888" accent-color="teal"',
+    "rgb(118, 118, 118)",
+    "light",
+  ],
+  ['text-color="ivory"', "rgb(18, 25, 27)", "dark"],
+  ['accent-color="yellow" background-color="no colour"', "rgb(255, 255, 255)", "light"],
+])
+  test(`under the strict policy, with ${attributes} it can be read`, async ({ page, host }) => {
+    const element = await embed(
+      page,
+      host,
+      `${script}<html lang="en"><main><h1>Host</h1>${calculator(`dry-bulb="20" wet-bulb="15" limits="bizot" ${attributes}`)}</main>`,
+    );
+    await unfold(element, "Settings");
+    await field(element, "Altitude").fill("high");
+    await expect(element.locator(".app")).toHaveCSS("background-color", paper);
+    await expect(element.locator(".app")).toHaveAttribute("data-theme", theme);
+    expect(await accessibilityFaults(page)).toEqual([]);
+  });

@@ -267,7 +267,8 @@ export class Calculator extends LitElement {
 
   protected override updated(): void {
     if (this.look.colors !== this.paintedColors) paint(this, this.look.colors);
-    this.paintedColors = this.look.colors;
+    // The app that it starts with gives way to another.
+    this.paintedColors = this.context && this.look.colors;
     if (!this.context || this.hasShownResult) return;
     this.hasShownResult = true;
     resultRendered();

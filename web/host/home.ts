@@ -2,12 +2,13 @@
 
 import { Calculator, defineCalculator, type Home } from "../app/calculator.js";
 import { followAttributes, readAttributes } from "./follow-attributes.js";
+import { hostLook } from "./look.js";
 import { mirrorAttributes } from "./properties.js";
-import { hostLanguage, isOnDark, watchSurroundings } from "./surroundings.js";
+import { watchSurroundings } from "./surroundings.js";
 
 const hostPage: Home = {
   isOwnPage: false,
-  look: (element) => ({ language: hostLanguage(element), isDark: isOnDark(element) }),
+  look: hostLook,
   watch: watchSurroundings,
   start(calculator, wb) {
     followAttributes(calculator, wb);

@@ -4,8 +4,11 @@ import { givableNames } from "../../wasm/generated/names.js";
 import { isKey, keys, parameters } from "../state/state.js";
 import { isOn } from "./attributes.js";
 
+export const colorProperties = ["accentColor", "backgroundColor", "textColor"];
+
 const propertyNames = (): string[] => [
   ...givableNames,
+  ...colorProperties,
   ...keys().filter((key) => !/^(first|second)/.test(key)),
 ];
 

@@ -1,6 +1,7 @@
 // What an element takes from the page around it.
 
 import { ambientLanguage, darkScheme } from "../base/browser.js";
+import { isDark, opaqueColor } from "./color.js";
 
 /** Those that it is drawn inside, through slots and shadow roots, the nearest first. */
 export function* ancestorsOf(element: Element): Generator<Element> {
@@ -9,23 +10,11 @@ export function* ancestorsOf(element: Element): Generator<Element> {
   for (let node: Element | undefined = element; node; node = parentOf(node)) yield node;
 }
 
-/** Red, green, blue and opacity from 0 to 255. A canvas reads every way to write a colour. */
-function channelsOf(color: string): number[] {
-  const canvas = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
-  if (!canvas) return [0, 0, 0, 0];
-  canvas.fillStyle = color;
-  canvas.fillRect(0, 0, 1, 1);
-  return [...canvas.getImageData(0, 0, 1, 1).data];
-}
-
 /** By the nearest opaque background, or else the host's colour scheme. */
 export function isOnDark(element: Element): boolean {
   for (const node of ancestorsOf(element)) {
-    const color = getComputedStyle(node).backgroundColor;
-    const [red = 0, green = 0, blue = 0, opacity = 0] =
-      color && color !== "rgba(0, 0, 0, 0)" ? channelsOf(color) : [];
-    // The luma of ITU-R BT.601.
-    if (opacity > 240) return 0.299 * red + 0.587 * green + 0.114 * blue < 128;
+    const background = opaqueColor(getComputedStyle(node).backgroundColor);
+    if (background) return isDark(background);
   }
   const own = getComputedStyle(element).colorScheme;
   const scheme =
@@ -34,6 +23,8 @@ export function isOnDark(element: Element): boolean {
       : (document.querySelector<HTMLMetaElement>("meta[name=color-scheme]")?.content ?? "");
   return scheme.includes("dark") && (darkScheme.matches || !scheme.includes("light"));
 }
+
+export const colorAttributes = ["accent-color", "background-color", "text-color"];
 
 export function hostLanguage(element: Element): string {
   const nearest = [...ancestorsOf(element)].find((node) => node.getAttribute("lang"));
@@ -46,7 +37,9 @@ export function watchSurroundings(element: Element, changed: () => void): () => 
   for (const node of ancestorsOf(element))
     watcher.observe(
       node,
-      node === element ? { attributeFilter: ["lang", "class", "style"] } : { attributes: true },
+      node === element
+        ? { attributeFilter: ["lang", "class", "style", ...colorAttributes] }
+        : { attributes: true },
     );
   darkScheme.addEventListener("change", changed);
   // A host may fade from one theme to the other, and its style sheets may come late.

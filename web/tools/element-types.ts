@@ -20,6 +20,7 @@ function parameterLines(): RegExpMatchArray[] {
 export function elementTypes(): string {
   const properties = [
     ...givableNames.map((name) => [name, "number"]),
+    ...["accentColor", "backgroundColor", "textColor"].map((name) => [name, "text"]),
     ...parameterLines().map(([, name, kind]) => [name, kind]),
   ].map(
     ([name, kind]) =>
