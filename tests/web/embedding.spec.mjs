@@ -236,3 +236,29 @@ for (const [attributes, paper, theme] of [
     await expect(element.locator(".app")).toHaveAttribute("data-theme", theme);
     expect(await accessibilityFaults(page)).toEqual([]);
   });
+
+test("printing from an element prints it alone, and leaves the host as it was", async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(() => Object.assign(window, { print: () => {} }) && 0);
+  const elements = await embed(
+    page,
+    host,
+    `${script}<h1>Host</h1><div>Loose words<p>News</p>${calculator('views="plan" question="limits"')}${calculator()}</div>`,
+    { css: "p { height: 3000px } div { display: flex; width: 250px }" },
+  );
+  const markup = () => page.evaluate(() => document.documentElement.outerHTML);
+  const before = await markup();
+  await button(elements.first(), "Print").click();
+  await expect(page.getByText("News")).toBeVisible();
+  expect((await page.pdf()).toString("latin1")).toContain("/Count 1\n");
+  await page.emulateMedia({ media: "print" });
+  await expect(elements.first().locator(".plan-answer")).toBeVisible();
+  for (const other of [page.locator("h1"), page.getByText("News"), elements.last()])
+    await expect(other).toBeHidden();
+  await page.emulateMedia({ media: "screen" });
+  await page.keyboard.press("Shift");
+  expect(await markup()).toBe(before);
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});

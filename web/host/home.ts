@@ -2,6 +2,7 @@
 
 import { Calculator, defineCalculator, type Home } from "../app/calculator.js";
 import { followAttributes, readAttributes } from "./follow-attributes.js";
+import { isolate } from "./isolate.js";
 import { hostLook } from "./look.js";
 import { mirrorAttributes } from "./properties.js";
 import { watchSurroundings } from "./surroundings.js";
@@ -10,6 +11,7 @@ const hostPage: Home = {
   isOwnPage: false,
   look: hostLook,
   watch: watchSurroundings,
+  isolate,
   start(calculator, wb) {
     followAttributes(calculator, wb);
     readAttributes(calculator, wb, calculator.getAttributeNames());
