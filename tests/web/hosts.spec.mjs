@@ -191,3 +191,52 @@ test("an editor builds a snippet, and both its forms give what the preview showe
   await expect(result(page)).toHaveText(previewed);
   await expect(result(page.frameLocator("iframe"))).toHaveText(previewed);
 });
+
+test("the whole script brings its views to a page that has the small one", async ({
+  page,
+  host,
+}) => {
+  const elements = await embed(
+    page,
+    host,
+    `<script src="wetbulb-measure.js"></script><wetbulb-calculator lang="de"></wetbulb-calculator>
+    <wetbulb-calculator views="plan records" view="plan" question="showcase" case-volume="2"></wetbulb-calculator>`,
+  );
+  await elements.first().getByRole("textbox").last().fill("20");
+  await page.addScriptTag({ url: "wetbulb-element.js" });
+  await expect(field(elements.last(), "Volume of the case")).toHaveValue("2");
+  await expect(elements.last().locator(".choices")).toBeHidden();
+  await expect(elements.last().locator(".notices .notice")).toHaveCount(0);
+  await expect(result(elements.first())).toHaveText("100,0");
+  await expect(elements.first().locator(".save-row .primary")).toHaveText(/speichern/);
+  await button(elements.last(), "Rooms").click();
+  await button(elements.last(), "Look at an example").click();
+  await expect(elements.last().locator(".room-lines")).toContainText("Crypt");
+  await page.reload();
+  await page.setContent(
+    `<script src="wetbulb-measure.js"></script>${script}<wetbulb-calculator view="learn"></wetbulb-calculator>`,
+  );
+  await expect(page.locator(".lesson")).toHaveCount(4);
+});
+
+test("two elements share the store, and neither an open room nor a round", async ({
+  page,
+  host,
+}) => {
+  const both =
+    '<wetbulb-calculator view="records"></wetbulb-calculator><wetbulb-calculator></wetbulb-calculator>';
+  const elements = await embed(page, host, script + both);
+  const [one, other] = [elements.first(), elements.last()];
+  await button(one, "Walk a round").click();
+  await field(one, "Round’s name").fill("Monday");
+  await button(one, "Start a round").click();
+  await expect(one.getByLabel("Room 1")).toBeFocused();
+  await page.keyboard.type("Hall\n20\n15\nCrypt\n12");
+  await expect(result(other)).toHaveText("58.6");
+  await button(other, "Rooms").click();
+  await expect(other.locator(".room-lines")).toContainText("Hall");
+  await expect(other.locator(".walking")).toHaveCount(0);
+  await expect(other.getByText("Crypt")).toHaveCount(0);
+  await other.locator(".room-lines").getByRole("button", { name: "Hall", exact: true }).click();
+  await expect(field(one, "Dry bulb")).toHaveValue("12");
+});

@@ -16,7 +16,7 @@ import {
   withPressureSource,
 } from "../state/state.js";
 
-const camelCase = (name: string): string =>
+export const camelCase = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** A framework may write a flag that is off as "false". */

@@ -19,8 +19,12 @@ const schema = v.object({
   savedRemarks: v.object(remarks),
 });
 
+/** Those that an element on this very page is working on. */
+const heldHere = new Set<string>();
+
 /** Where it cannot be stored, the draft still lasts as long as the page. */
 export function holdDraft(draft: Draft, isHeld: boolean): void {
+  if (isHeld) heldHere.add(prefix + draft.id);
   try {
     if (isHeld) localStorage.setItem(prefix + draft.id, JSON.stringify({ ...draft, version: 1 }));
     else localStorage.removeItem(prefix + draft.id);
@@ -33,7 +37,7 @@ export function holdDraft(draft: Draft, isHeld: boolean): void {
 export function takeHeldDrafts(): Draft[] {
   try {
     return Object.keys(localStorage)
-      .filter((key) => key.startsWith(prefix))
+      .filter((key) => key.startsWith(prefix) && !heldHere.has(key))
       .flatMap((key) => {
         const held = readAs(schema, JSON.parse(localStorage.getItem(key) ?? "null"));
         if (!held) return [];
