@@ -240,3 +240,56 @@ test("two elements share the store, and neither an open room nor a round", async
   await other.locator(".room-lines").getByRole("button", { name: "Hall", exact: true }).click();
   await expect(field(one, "Dry bulb")).toHaveValue("12");
 });
+
+const framed = (link) =>
+  `<iframe title="Wetbulb" width="300" height="340" src="site/${link}"></iframe><a href="other.html">On</a>`;
+const withFrames = {
+  policy: `${strictPolicy}; frame-src 'self'`,
+  pages: { "other.html": "Other" },
+};
+
+test("a framed copy keeps its language and theme on Back, and the site's settings as they are", async ({
+  page,
+  host,
+}) => {
+  await embed(page, host, framed("#altitude=430&language=de&theme=dark&v=1"), withFrames);
+  const own = JSON.stringify({ version: 1, settings: { altitude: 12 } });
+  await page.evaluate((text) => localStorage.setItem("wetbulb.settings", text), own);
+  await page.reload();
+  const frame = page.frameLocator("iframe");
+  await frame.locator(".settings > summary").click();
+  await frame.getByRole("textbox", { name: /^Höhe/ }).fill("500");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => page.frames()[1].url()).toContain("altitude=500");
+  await page.getByRole("link", { name: "On" }).click();
+  await page.goBack();
+  await expect(frame.locator(".app")).toHaveAttribute("lang", "de");
+  await expect(frame.locator(".app")).toHaveAttribute("data-theme", "dark");
+  await expect(frame.locator(".notice")).toHaveCount(0);
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({ "wetbulb.settings": own });
+});
+
+test("a framed copy offers no set-up, and the compact one fits its frame", async ({
+  page,
+  host,
+}) => {
+  const links = [
+    "",
+    ...["en", "de", "fr"].map(
+      (code) => `#compact=1&limits=bizot&altitude=520&language=${code}&v=1`,
+    ),
+  ];
+  await embed(page, host, links.map(framed).join(""), withFrames);
+  await expect.poll(() => page.frames().length).toBe(5);
+  const [plain, ...compact] = page.frames().slice(1);
+  await expect(button(plain, "Copy link")).toBeAttached();
+  await expect(plain.locator(".notice")).toHaveCount(0);
+  for (const frame of compact) {
+    await expect(result(frame)).toHaveText(/\d/);
+    await frame.getByRole("textbox").last().fill("19");
+    await expect(frame.locator(".verdict.concern-act")).toBeVisible();
+    expect(await frame.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
+      340,
+    );
+  }
+});

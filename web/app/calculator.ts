@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { translated, type WetbulbError } from "../../wasm/api/error.js";
 import type { Air, CoreError, MeasureApi } from "../../wasm/api/index.js";
 import { languageOfTag } from "../../wasm/api/languages.js";
+import { isFramed } from "../base/browser.js";
 import { define } from "../base/define.js";
 import { resultRendered } from "../base/first-paint.js";
 import { paint } from "../base/paint.js";
@@ -136,7 +137,7 @@ export class Calculator extends LitElement {
   get link(): string {
     const state = this.wb ? linkedState(this.wb, this.page) : initialState;
     const changes = views.map((view) => view.linkChanges?.(state));
-    return toLink(Object.assign({}, state, ...changes), this.page.example.length === 2);
+    return toLink(Object.assign({}, state, ...changes), this.page.example.length === 2, isFramed);
   }
 
   /** @internal Shows `patch` in place of everything, or on top of what is there. It stores nothing. */

@@ -2,6 +2,7 @@
 
 import type { MeasureApi } from "../../wasm/api/index.js";
 import type { Calculator } from "../app/calculator.js";
+import { isFramed } from "../base/browser.js";
 import { fromLink } from "../state/link.js";
 import { navigationIn } from "../state/page-state.js";
 import { initialState } from "../state/state.js";
@@ -70,7 +71,7 @@ export class Address {
       this.timer = setTimeout(() => this.write(), typingDelay);
     } else {
       // A frame's steps would fill its host's history.
-      this.change(window.parent === window ? "pushState" : "replaceState", this.calculator.link);
+      this.change(isFramed ? "replaceState" : "pushState", this.calculator.link);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { MeasureApi } from "../../wasm/api/index.js";
 import type { Calculator, Notice } from "../app/calculator.js";
-import { ambientLanguage } from "../base/browser.js";
+import { ambientLanguage, isFramed } from "../base/browser.js";
 import { supply } from "../base/supply.js";
 import type { Label } from "../base/words.js";
 import { fromLink } from "../state/link.js";
@@ -49,7 +49,7 @@ export async function openLink(
   // A view that is open already must be able to speak a new language at once.
   const reach = calculator.state === initialState ? "firstScreen" : "all";
   await supply.words(patch.language || ambientLanguage(), reach).catch(() => {});
-  offerSetUp(calculator, isOwnVisit);
+  offerSetUp(calculator, isOwnVisit && !isFramed);
   calculator.open(patch, emptyPage);
 
   const useOwn = (): void => {
@@ -57,7 +57,7 @@ export async function openLink(
     calculator.open({ ...settingsIn(loadSettings(wb).state), language: calculator.state.language });
   };
   // In a frame the link is the host's own set-up.
-  const isOverridden = window.parent === window && overridesOwn(calculator.state, own);
+  const isOverridden = !isFramed && overridesOwn(calculator.state, own);
   const saying =
     (text: Label, action?: Label): Notice =>
     (say) => ({ text: say(text), action: action && { label: say(action), run: useOwn } });

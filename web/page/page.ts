@@ -1,6 +1,7 @@
 // The standalone page: the calculator, with the link and the stored settings around it.
 
 import { type Calculator, defineCalculator } from "../app/calculator.js";
+import { isFramed } from "../base/browser.js";
 import { firstPaint } from "../base/first-paint.js";
 import { supply } from "../base/supply.js";
 import { saveSettings, storedLanguage } from "../storage/stored-settings.js";
@@ -31,6 +32,8 @@ async function start(): Promise<void> {
     address.write();
   };
   await address.open();
+  // A small frame has room for the reading alone.
+  if (isFramed && calculator.state.compact) return;
   await firstPaint;
   const addFoot = async (): Promise<void> => {
     const [{ startFooter }] = await Promise.all([

@@ -47,11 +47,6 @@ export function tagSnippet(state: State, colors: Colors, fallback: string): stri
 }
 
 export function frameSnippet(state: State, title: string): string {
-  // A reader's link leaves out the theme and the language, but an editor's choice must hold.
-  const chosen = changedKeys(state)
-    .filter((key) => parameters[key].personal)
-    .map((key) => `${key}=${state[key]}&`);
-  const address =
-    new URL("./", location.href) + toLink(state, true).replace(/v=\d+$/, `${chosen.join("")}$&`);
+  const address = new URL("./", location.href) + toLink(state, true, true);
   return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${state.compact ? 340 : 900}"></iframe>`;
 }

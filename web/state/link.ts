@@ -16,11 +16,16 @@ const version = "1";
 const defaultsFor = (linked: Partial<State>): Partial<State> =>
   Object.assign({}, ...views.map((view) => view.linkDefaults?.(linked)));
 
-/** The state as a URL fragment. The version comes last, so that a link cut short is seen to be. */
-export function toLink(state: State, isExample = false): string {
+/**
+ * The state as a URL fragment. The version comes last, so that a link cut short is seen to be. Only
+ * a frame's has the theme and the language, which are otherwise each reader's own.
+ */
+export function toLink(state: State, isExample = false, isForFrame = false): string {
   const text = (value: string | number): string => (Number.isNaN(value) ? "" : String(value));
   const others = changedKeys(state, { ...initialState, ...defaultsFor(state) }).filter(
-    (key) => !/^(first|second)/.test(key) && !parameters[key].personal,
+    (key) =>
+      !/^(first|second)/.test(key) &&
+      (!parameters[key].personal || (isForFrame && /^(theme|language)$/.test(key))),
   );
   // An unused pressure would otherwise be taken as meant.
   if (state.pressureFrom === "altitude" && others.some((key) => /pressure$/i.test(key)))

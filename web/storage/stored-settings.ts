@@ -1,4 +1,5 @@
 import type { MeasureApi } from "../../wasm/api/index.js";
+import { isFramed } from "../base/browser.js";
 import { accepts } from "../state/schema.js";
 import { changedKeys, initialState, isKey, parameters, pick, type State } from "../state/state.js";
 
@@ -56,9 +57,10 @@ export function loadSettings(wb: MeasureApi): StoredSettings {
 
 /**
  * Stores these settings, and leaves the rest as they are, since another tab may have stored its own.
- * Returns whether the browser kept them.
+ * Returns false if the browser refused them. A framed copy leaves the site's own settings alone.
  */
 export function saveSettings(wb: MeasureApi, settings: Partial<State>): boolean {
+  if (isFramed) return true;
   const state = { ...loadSettings(wb).state, ...settings };
   try {
     localStorage.setItem(storageKey, JSON.stringify(settingsToStore(state)));
