@@ -192,9 +192,45 @@ test("a new release waits, then replaces the old one whole and keeps the reading
   await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
   expect(await release(page)).toBe("release-next");
   await expect(field(page, "Wet bulb")).toHaveValue("12");
-  expect(await page.evaluate(() => caches.keys())).toEqual([
-    expect.stringContaining("release-next"),
-  ]);
+  await expect
+    .poll(() => page.evaluate(() => caches.keys()))
+    .toEqual([expect.stringContaining("release-next")]);
+});
+
+test("“Update now” in one tab leaves the views of another working", async ({
+  page,
+  host,
+  context,
+}) => {
+  const site = await visit(page, host);
+  const other = await context.newPage();
+  await other.goto(`${site.url}site/#language=de&v=1`);
+  await expect(result(other)).toHaveText("58,6");
+  // A real release renames its parts.
+  site.edit = (file, body) =>
+    file.endsWith("service-worker.js")
+      ? asNextRelease(file, body).replace(/"part-\w+\.js",?/g, "")
+      : asNextRelease(file, body);
+  await checkForUpdate(page);
+  await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
+  await expect(page.getByText(/^Ready to work offline/)).toBeVisible();
+  site.stop();
+  await other.locator(".tabs button").last().click();
+  await expect(other.locator(".lesson")).toHaveCount(4);
+  await expect(other.locator(".lessons")).toHaveCSS("display", "grid");
+});
+
+test("behind a login the manifest is fetched with the visitor's cookie", async ({
+  page,
+  host,
+  context,
+}) => {
+  const site = await host({ admits: ({ headers }) => headers.cookie === "staff=1" });
+  await context.addCookies([{ name: "staff", value: "1", url: site.url }]);
+  await page.goto(`${site.url}site/`);
+  await expect(page.getByText(/^Ready to work offline/)).toBeVisible();
+  const session = await context.newCDPSession(page);
+  expect((await session.send("Page.getAppManifest")).data).toContain("Wetbulb");
 });
 
 test("“Update now” asks before it drops a typed note or files that are not added", async ({

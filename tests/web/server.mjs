@@ -17,14 +17,17 @@ export async function serve({
   pages = {},
   headers = {},
   refuses,
+  admits = () => true,
   types = {},
   edit = (_file, body) => body,
 } = {}) {
-  const site = { pages, edit, refuses };
+  const site = { pages, edit, refuses, requests: [] };
   const server = createServer((request, response) => {
     const file = new URL(request.url, "http://127.0.0.1").pathname
       .replace("/some/path/", "")
       .replace(/\/$/, "/index.html");
+    site.requests.push(file);
+    if (!admits(request)) return response.writeHead(401).end();
     const isServed = existsSync(`dist/${file}`) && !site.refuses?.test(file);
     const body = site.pages[file] ?? (isServed ? readFileSync(`dist/${file}`) : undefined);
     response.writeHead(body === undefined ? 404 : 200, {

@@ -3,12 +3,16 @@ import { giveUpUnsaved, hasUnsaved } from "../base/unsaved.js";
 import type { Label } from "../base/words.js";
 import { isSecondClick } from "../controls/inputs.js";
 
+/** The build supplies this. */
+declare const RELEASE: string;
+
 /** Has the worker fill in whatever its cache lacks, and tells whether the page would now start. */
 function isCached(worker: ServiceWorker): Promise<boolean> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }) => resolve(data === true);
     worker.postMessage("repair", [port2]);
+    worker.postMessage(`tidy ${RELEASE}`);
   });
 }
 

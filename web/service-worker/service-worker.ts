@@ -58,12 +58,26 @@ async function isWhole(): Promise<boolean> {
   return NEEDED.every((file) => held.has(file)) && missingCores(held).length === 0;
 }
 
-async function activate(): Promise<void> {
-  const older = (await caches.keys()).filter(
+/** Another tab may still run an older release, and ask for its parts. So they go only when this page is alone. */
+async function dropOlder(): Promise<void> {
+  const pages = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const { scope, installing, waiting } = worker.registration;
+  // The cache of a release that is on its way is not an older one.
+  if (installing || waiting || pages.filter(({ url }) => url.startsWith(scope)).length > 1) return;
+  const others = (await caches.keys()).filter(
     (name) => name.startsWith(prefix) && name !== cacheName,
   );
-  await Promise.all(older.map((name) => caches.delete(name)));
-  await worker.clients.claim();
+  await Promise.all(others.map((name) => caches.delete(name)));
+}
+
+/** A file names its release after "?", or has the hash of its content in its name. */
+async function respondFromOlder(
+  request: Request,
+  file: string,
+  release?: string,
+): Promise<Response> {
+  const cached = await caches.match(file, release ? { cacheName: prefix + release } : {});
+  return cached ?? fetch(request);
 }
 
 /** The page itself comes from the cache only if all that it will ask for is there too. */
@@ -81,24 +95,25 @@ async function repair(port: MessagePort | undefined): Promise<void> {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(fill()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("message", (event) => {
   if (event.data === "activate") worker.skipWaiting();
   if (event.data === "repair") event.waitUntil(repair(event.ports[0]));
+  // Only a page of this very release can vouch that it needs no other.
+  if (event.data === `tidy ${RELEASE}`) event.waitUntil(dropOlder());
 });
 worker.addEventListener("fetch", (event) => {
   const { url, method } = event.request;
   const { scope } = worker.registration;
   const file = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
-  // A page of another release, which came from the network, names its own.
-  const isOtherRelease = url.includes("?release-") && !url.includes(`?${RELEASE}`);
-  if (
-    method === "GET" &&
-    url.startsWith(scope) &&
-    !isOtherRelease &&
-    [...NEEDED, ...OPTIONAL, ...CORES.flatMap(({ file, script }) => [file, script])].includes(file)
-  )
-    event.respondWith(respond(event.request, file));
+  if (method !== "GET" || !url.startsWith(scope)) return;
+  const release = url.match(/\?(release-\w+)/)?.[1];
+  const own = [...NEEDED, ...OPTIONAL, ...CORES.flatMap(({ file, script }) => [file, script])];
+  if (release && release !== RELEASE)
+    event.respondWith(respondFromOlder(event.request, file, release));
+  else if (own.includes(file)) event.respondWith(respond(event.request, file));
+  else if (/^part-\w+\.js$|^\w+-\w+\.wasm$/.test(file))
+    event.respondWith(respondFromOlder(event.request, file));
 });
 
 export {};

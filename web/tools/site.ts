@@ -48,7 +48,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
   await writeStyles("views.css", "web/entries/later-views.css");
 
   const head = [
-    '<link rel="manifest" href="manifest.webmanifest" />',
+    '<link rel="manifest" href="manifest.webmanifest" crossorigin="use-credentials" />',
     '<link rel="icon" href="icon.svg" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     `<link rel="stylesheet" href="page.css?${release}" />`,
