@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { typeErrors } from "./support.mjs";
 
@@ -17,4 +18,15 @@ test("the element and its event have types", () => {
     'element.addEventListener("wetbulb-change", ({ detail }) => detail.air.dewPoint);',
   ];
   assert.deepEqual(typeErrors(lines), lines.slice(3));
+});
+
+test("the scripts that a host loads are ASCII, and so read the same in any encoding", () => {
+  const scripts = readdirSync("dist").filter((name) => /\.m?js$/.test(name));
+  assert.ok(scripts.length >= 3);
+  for (const name of scripts)
+    assert.equal(
+      readFileSync(`dist/${name}`).findIndex((byte) => byte > 127),
+      -1,
+      name,
+    );
 });

@@ -262,3 +262,19 @@ test("printing from an element prints it alone, and leaves the host as it was", 
   expect(await markup()).toBe(before);
   expect(await page.evaluate(() => window.violations)).toEqual([]);
 });
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true });
+  test("a Latin-1 page has its ± and its minus key", async ({ page, host }) => {
+    const element = await embed(
+      page,
+      host,
+      script + calculator('dry-bulb="20" relative-humidity="50"'),
+    );
+    await expect(element.locator(".dew .spread")).toHaveText(/^±\d/);
+    await field(element, "Temperature").tap();
+    await expect(button(element, "Change sign")).toHaveText("+/−");
+    await button(element, "Change sign").tap();
+    await expect.poll(() => airOf(element, "dryBulb")).toBe(-20);
+  });
+});

@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import { build } from "esbuild";
 import { instantiate } from "../api/start.js";
 import { boundaryTypes } from "./boundary-types.js";
-import { bundleOptions, licences } from "./bundle.js";
+import { bundleOptions, inAscii, licences } from "./bundle.js";
 import { coreBinary, type EditionName, editions, packedCore } from "./editions.js";
 import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
@@ -95,6 +95,7 @@ await build({
   outfile: "dist/wetbulb.mjs",
   format: "esm",
 });
+writeFileSync("dist/wetbulb.mjs", inAscii(readFileSync("dist/wetbulb.mjs", "utf8")));
 run(process.execPath, "node_modules/typescript/bin/tsc", "--project", "wasm");
 
 writeFileSync("dist/wetbulb.d.mts", 'export * from "./types/api/index.js";\n');

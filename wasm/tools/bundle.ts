@@ -32,6 +32,13 @@ export const bannerOf = (edition: "whole" | "measure"): { js: string } => ({
   js: `/*!\n${licencesOf(edition).replace(/[^\n -~]/g, "")}\n*/`,
 });
 
+/** esbuild's "ascii" leaves regular expressions and tagged templates as they are. */
+export const inAscii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
 export const bundleOptions = {
   bundle: true,
   minify: true,

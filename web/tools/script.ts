@@ -1,7 +1,7 @@
 // Bundles the page's scripts and styles.
 import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
-import { bannerOf, bundleOptions } from "../../wasm/tools/bundle.js";
+import { bannerOf, bundleOptions, inAscii } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
 import { isForPage, packedTranslations } from "../../wasm/tools/words-module.js";
 
@@ -50,7 +50,8 @@ export const scriptFrom = (
   entry: string,
   release: string,
   edition: EditionName = "whole",
-): Promise<string> => bundle(entry, { ...optionsFor(release), banner: bannerOf(edition) });
+): Promise<string> =>
+  bundle(entry, { ...optionsFor(release), banner: bannerOf(edition) }).then(inAscii);
 
 /** The single file's script, with the inert elements that web/supplies/single-file.ts reads. */
 export async function inlineScripts(entry: string, release: string): Promise<string> {
