@@ -129,7 +129,22 @@ test("a policy that forbids WebAssembly is named, with the remedy", async ({ pag
   const element = await embed(page, host, `${script}<wetbulb-calculator></wetbulb-calculator>`, {
     policy: "script-src 'self'",
   });
-  await expect(element.getByRole("alert")).toContainText("add 'wasm-unsafe-eval'");
+  await expect(element.getByRole("alert")).toContainText(
+    /add 'wasm-unsafe-eval'.*Safari 15.*'unsafe-eval'/,
+  );
+});
+
+test("a browser that cannot compile the core is not told to change a policy", async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(() => {
+    const { compile, CompileError } = WebAssembly;
+    WebAssembly.compile = (bytes) =>
+      bytes.byteLength > 8 ? Promise.reject(new CompileError("invalid opcode")) : compile(bytes);
+  });
+  const element = await embed(page, host, `${script}<wetbulb-calculator></wetbulb-calculator>`);
+  await expect(element.getByRole("alert")).toContainText("may be too old");
 });
 
 test("so is a browser with WebAssembly switched off", async ({ page, host }) => {

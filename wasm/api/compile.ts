@@ -24,12 +24,21 @@ async function unpack(packed: string): Promise<Uint8Array> {
   }
 }
 
+/** The header alone is a module too, and only a policy refuses that. */
+const isForbidden = (): Promise<boolean> =>
+  WebAssembly.compile(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0)).then(
+    () => false,
+    () => true,
+  );
+
 /** A module that is sorted into streams, deflated and in base64. */
 export async function compilePacked(packed: string): Promise<WebAssembly.Module> {
   const bytes = fromStreams(await unpack(packed));
   try {
     return await WebAssembly.compile(bytes);
   } catch {
-    throw libraryError({ code: "wasm-blocked" }, "start.blocked");
+    throw (await isForbidden())
+      ? libraryError({ code: "wasm-blocked" }, "start.blocked")
+      : libraryError({ code: "wasm-unavailable" }, "start.tooOld");
   }
 }

@@ -40,7 +40,8 @@ const symbolNames = {
 const markOf = ({ units }: Context): string => (units.decimalComma ? "," : ".");
 
 function legend({ say }: Context, formula: string): TemplateResult {
-  const used = new Set(formula.match(/(?<![\d.])\p{L}[\p{L}\d]*\*?/gu));
+  // Numbers are matched too, so that the "e" of an exponent is no symbol.
+  const used = new Set(formula.match(/[\d.][\d.eE]*|\p{L}[\p{L}\d]*\*?/gu));
   const items = Object.entries(symbolNames)
     .filter(([name]) => used.has(name))
     .map(
