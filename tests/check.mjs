@@ -21,6 +21,7 @@ run("clang-format", "--dry-run", "--Werror", ...cpp);
 run("npx", "biome", "ci", "--error-on-warnings", "--colors=off");
 run("npm", "run", "build");
 
+run("npx", "tsx", "tests/oldest-browsers.mjs");
 run("npx", "tsc", "--project", "web/service-worker");
 
 const sysroot = `${read("em-config", "CACHE").trim()}/sysroot`;

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { BuildOptions } from "esbuild";
+import { browserTargets } from "./browsers.js";
 
 const read = (path: string): string => readFileSync(path, "utf8").trim();
 
@@ -43,7 +44,7 @@ export const bundleOptions = {
   bundle: true,
   minify: true,
   // Without a target, esbuild uses features that Node 20 and older iPhones lack.
-  target: ["safari15", "node20"],
+  target: [...browserTargets, "node20"],
   // Escaped to ASCII, a script reads the same in a host page of any encoding.
   charset: "ascii",
   legalComments: "none",

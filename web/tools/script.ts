@@ -1,6 +1,7 @@
 // Bundles the page's scripts and styles.
 import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
+import { browserTargets } from "../../wasm/tools/browsers.js";
 import { bannerOf, bundleOptions, inAscii } from "../../wasm/tools/bundle.js";
 import { type EditionName, packedCore } from "../../wasm/tools/editions.js";
 import { isForPage, packedTranslations } from "../../wasm/tools/words-module.js";
@@ -20,7 +21,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 }
 
 export const styleSheet = (path: string): Promise<string> =>
-  bundle(path, { banner: {}, target: "safari15" });
+  bundle(path, { banner: {}, target: browserTargets });
 
 const stylesAsText: Plugin = {
   name: "styles-as-text",

@@ -9,7 +9,9 @@ export const roomsOn = (records: Records, walk: Walk): Room[] =>
   walk.rooms.flatMap((id) => records.rooms.get(id) ?? []);
 
 export const readingAt = (records: Records, walk: string, room: string): Reading | undefined =>
-  readingsOn(records, walk).findLast((reading) => reading.room === room);
+  readingsOn(records, walk)
+    .filter((reading) => reading.room === room)
+    .pop();
 
 export const skippedRooms = (records: Records, walk: Walk): Room[] =>
   roomsOn(records, walk).filter(({ id }) => !readingAt(records, walk.id, id));
