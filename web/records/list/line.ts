@@ -3,11 +3,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { MonthMark, Rating, RoomStanding } from "../../../wasm/api/index.js";
 import { dotted } from "../../base/words.js";
+import { agoText, wallClockNow } from "../../common/ago.js";
 import type { Status } from "../../controls/status.js";
 import { chip } from "../../controls/status.js";
 import type { RoomsContext } from "../context.js";
 import { inLimitsText, riskChip } from "../logger/report/risks.js";
-import { agoText, wallClockNow } from "../parts.js";
 import type { Line } from "./standings.js";
 
 export type MonthKind = Exclude<MonthMark["departure"], "none"> | "within" | "unjudged" | "empty";

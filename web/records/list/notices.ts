@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
+import { agoText } from "../../common/ago.js";
 import { hint } from "../../controls/hint.js";
 import { warningList } from "../../controls/inputs.js";
 import { notice } from "../../controls/layout.js";
@@ -13,7 +14,6 @@ import { ownRooms, unkeptDownloads } from "../../storage/queries.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { exampleLimits, limitsName } from "../judging.js";
-import { agoText } from "../parts.js";
 import { isChanged } from "../readings/editor.js";
 
 export function exampleNotice(context: RoomsContext): unknown {

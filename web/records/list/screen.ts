@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { dotted, today } from "../../base/words.js";
+import { wallClockNow } from "../../common/ago.js";
 import { keptLimitsForm } from "../../common/kept-limits.js";
 import { dropdown } from "../../controls/dropdown.js";
 import { chooseFiles, entryField, fileInput, menu } from "../../controls/inputs.js";
@@ -12,7 +13,6 @@ import { allReadings, readingsIn, rounds } from "../../storage/queries.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { limitsName } from "../judging.js";
-import { wallClockNow } from "../parts.js";
 import { exportReadings } from "../readings/csv.js";
 import { exampleNotice, safety, storeFaults, unfinishedWork, unkeptNotice } from "./notices.js";
 import type { SortColumn } from "./order.js";

@@ -1,5 +1,6 @@
 import { WetbulbError } from "../../../wasm/api/error.js";
 import type { LoggerSummary, RoomStanding } from "../../../wasm/api/index.js";
+import { wallClockNow } from "../../common/ago.js";
 import type { LimitSet } from "../../state/limit-set.js";
 import { limitsOf } from "../../state/limit-set.js";
 import { attempt } from "../../state/reading.js";
@@ -8,7 +9,6 @@ import { type Room, wallClock } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { limitsIn } from "../judging.js";
 import { hemisphereOf, specFor } from "../logger/spec.js";
-import { wallClockNow } from "../parts.js";
 import { visitOf } from "../readings/words.js";
 import { byNeed, sorted } from "./order.js";
 import { Summaries } from "./summaries.js";
