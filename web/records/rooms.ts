@@ -21,6 +21,7 @@ import { LogSession } from "./logger/session.js";
 import { progressBar, roomList, roomSuggestions } from "./parts.js";
 import { isChanged } from "./readings/editor.js";
 import { readingsScreen } from "./readings/screen.js";
+import "./publish/screen.js";
 import "./review/screen.js";
 import "./room/page.js";
 import { roundScreen } from "./round/screen.js";
@@ -60,6 +61,10 @@ function screenFor(context: RoomsContext): unknown {
   if (state.shelf === "review")
     return html`
       <wetbulb-review .context=${context}></wetbulb-review>
+    `;
+  if (state.shelf === "publish")
+    return html`
+      <wetbulb-publish .context=${context}></wetbulb-publish>
     `;
   if (state.shelf === "restore" && desk.keeper.offer)
     return restoreScreen(context, desk.keeper.offer);
@@ -113,7 +118,7 @@ export class Rooms extends Part {
   }
 
   private async focusTitle(): Promise<void> {
-    const screen = this.querySelector<Part>("wetbulb-room, wetbulb-review");
+    const screen = this.querySelector<Part>("wetbulb-room, wetbulb-review, wetbulb-publish");
     if (screen) await screen.updateComplete;
     this.querySelector<HTMLElement>(".toolbar > h2")?.focus({ preventScroll: true });
   }

@@ -6,7 +6,15 @@ import { registerView } from "../state/views.js";
 const parameters = {
   /** Which screen of Rooms is open. Released links call the rooms "notebook", and adding files "logger". */
   shelf: navigation(
-    choice("notebook", () => ["notebook", "logger", "walk", "readings", "restore", "review"]),
+    choice("notebook", () => [
+      "notebook",
+      "logger",
+      "walk",
+      "readings",
+      "restore",
+      "review",
+      "publish",
+    ]),
   ),
   /** The id of the room whose page is open, and which part of it. */
   room: navigation(text()),

@@ -77,6 +77,7 @@ function moreActions(context: RoomsContext): TemplateResult[] {
   const isDisabled = readings.length === 0;
   return [
     reviewAction(context),
+    { label: say("publish.title"), run: () => go({ shelf: "publish" }) },
     { label: say("round.all"), run: () => go({ shelf: "walk" }) },
     { label: say("readings.all"), run: () => go({ shelf: "readings" }), isDisabled },
     {
