@@ -12,6 +12,7 @@ import { coreBinary, type EditionName, editions, packedCore } from "./editions.j
 import { safeToMinify } from "./loader-patch.js";
 import { typeNames } from "./type-names.js";
 import {
+  boardWords,
   isForFirstResult,
   isForMeasureElement,
   languageNamesModule,
@@ -61,6 +62,7 @@ export const edition = { create, compile: () => compilePacked(packed) };\n`,
 }
 writeFileSync("wasm/generated/whole-languages.ts", languagesModule());
 writeFileSync("wasm/generated/measure-languages.ts", languagesModule(isForMeasureElement));
+writeFileSync("wasm/generated/board-languages.ts", languagesModule(boardWords()));
 
 async function started(edition: EditionName): Promise<object> {
   const create = createRequire(import.meta.url)(`../generated/${edition}-loader.cjs`);
@@ -86,6 +88,7 @@ writeFileSync("wasm/generated/library-words.ts", wordsModule("library"));
 writeFileSync("wasm/generated/page-words.ts", wordsModule("page", isForFirstResult));
 writeFileSync("wasm/generated/later-words.ts", laterWordsModule());
 writeFileSync("wasm/generated/measure-words.ts", laterWordsModule(isForMeasureElement));
+writeFileSync("wasm/generated/board-words.ts", laterWordsModule(boardWords()));
 writeFileSync("wasm/generated/language-names.ts", languageNamesModule());
 
 rmSync("dist", { recursive: true, force: true });

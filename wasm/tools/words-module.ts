@@ -32,6 +32,14 @@ export const isForPage = (name: string): boolean =>
     name,
   );
 
+/** The board says little itself, but passes on what the reader says of a file. */
+export function boardWords(): (name: string) => boolean {
+  const page = englishPart("page");
+  return (name) =>
+    !(name in page) ||
+    /^(board\.|app\.(starting|badAttr|overridden|chooseFrom|withTag))/.test(name);
+}
+
 /** Of Measure's, the ones that the first result can need. */
 export const isForFirstResult = (name: string): boolean =>
   isForMeasure(name) &&

@@ -13,8 +13,8 @@ const propertyNames = (): string[] => [
 ];
 
 /** A property only sets and reads its attribute, so the two can never differ. */
-export function mirrorAttributes(prototype: HTMLElement): void {
-  for (const name of propertyNames()) {
+export function mirrorAttributes(prototype: HTMLElement, names = propertyNames()): void {
+  for (const name of names) {
     const attribute = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const isFlag = isKey(name) && parameters[name].flag;
     Object.defineProperty(prototype, name, {
@@ -33,8 +33,8 @@ export function mirrorAttributes(prototype: HTMLElement): void {
 }
 
 /** What a script set before the element was defined hides the mirror, until it is set again. */
-export function adoptEarlyProperties(element: HTMLElement): void {
-  for (const name of propertyNames()) {
+export function adoptEarlyProperties(element: HTMLElement, names = propertyNames()): void {
+  for (const name of names) {
     const early = Object.getOwnPropertyDescriptor(element, name);
     if (!early) continue;
     Reflect.deleteProperty(element, name);

@@ -39,6 +39,7 @@ const standalone = {
   }),
   "wetbulb-element.js": await scriptFrom("web/entries/element.ts", release),
   "wetbulb-measure.js": await scriptFrom("web/entries/measure-element.ts", release, "measure"),
+  "wetbulb-board.js": await scriptFrom("web/entries/board.ts", release),
 };
 for (const [name, text] of Object.entries(standalone)) writeFileSync(`dist/${name}`, text);
 writeFileSync("dist/wetbulb-element.d.ts", elementTypes());

@@ -1,0 +1,92 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Tile } from "../../wasm/api/index.js";
+import { dotted } from "../base/words.js";
+import { agoText } from "../common/ago.js";
+import { chip, type Status } from "../controls/status.js";
+import type { Environment } from "../state/environment.js";
+import { limitsOf } from "../state/limit-set.js";
+import { attempt } from "../state/reading.js";
+import type { BoardRoom } from "./rooms.js";
+import type { BoardSettings } from "./settings.js";
+
+export interface Judged {
+  room: BoardRoom;
+  tile: Tile | undefined;
+  status: Status;
+  /** Empty where it is held against none. */
+  limitsName: string;
+}
+
+export function judged(settings: BoardSettings, room: BoardRoom, now: number): Judged {
+  const { wb, units, say } = settings.environment;
+  const { loggers, isOutdoors, trouble } = room;
+  const limits = isOutdoors ? undefined : limitsOf(room.limits ?? settings.limits);
+  const { value, error } = attempt(() => ({
+    tile: wb.boardTile({
+      loggers,
+      isOutdoors,
+      limits,
+      now,
+      maxAgeHours: settings.maxAgeHours,
+      units,
+    }),
+    limitsName: limits ? wb.resolveLimits(limits, units).name : "",
+  }));
+  if (!value) {
+    const status = {
+      concern: "watch",
+      headline: say("board.notJudged"),
+      detail: error.message,
+    } as const;
+    return { room, tile: undefined, status, limitsName: "" };
+  }
+  const status: Status = trouble
+    ? {
+        concern: "watch",
+        headline: say(`board.faults.${trouble.fault}`),
+        detail: dotted(trouble.file, trouble.cause),
+      }
+    : value.tile;
+  return { room, status, ...value };
+}
+
+function readingView({ format, show }: Environment, { latest }: Tile): TemplateResult {
+  const { dryBulb, relativeHumidity } = latest ?? {};
+  const temperature = dryBulb === undefined ? "" : show(dryBulb, "temperature");
+  // To a tenth, so that 60.4 % is not shown as 60 % beside "Too damp".
+  const large =
+    relativeHumidity === undefined
+      ? format(dryBulb ?? 0, "temperature")
+      : format(relativeHumidity, "percent");
+  return html`
+    <p class="latest">
+      <span class="number">${large.number}</span>
+      ${dotted(large.symbol, relativeHumidity !== undefined && temperature)}
+    </p>
+  `;
+}
+
+export function tileView(
+  environment: Environment,
+  { room, tile, status, limitsName }: Judged,
+  now: number,
+  namesLimits: boolean,
+): TemplateResult {
+  const isCurrent = tile?.freshness === "current" && !room.trouble;
+  const time = tile?.latest?.time;
+  const when =
+    time !== undefined &&
+    (isCurrent
+      ? agoText(environment, Math.max(0, now - time))
+      : environment.say("board.lastReading", { time: environment.clockText(time) }));
+  return html`
+    <li class="tile ${isCurrent ? "" : "not-current"}">
+      <p class="name">${room.name}</p>
+      ${tile?.latest ? [readingView(environment, tile), unsafeHTML(tile.figure)] : nothing}
+      <p class="standing">${chip(status)}</p>
+      <p class="small">${dotted(when, namesLimits && limitsName)}</p>
+      ${status.detail ? html`<p class="small">${status.detail}</p>` : nothing}
+    </li>
+  `;
+}
