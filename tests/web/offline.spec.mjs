@@ -51,6 +51,8 @@ test("after one visit under a sub-path, the site starts with the server gone", a
   await expect(result(page)).toHaveText("100.0");
   const file = await download(page, button(page, "Save as a single file"));
   expect(String(file)).toContain("<wetbulb-calculator");
+  await page.getByRole("link", { name: "Put it on your own page" }).click();
+  await expect(page.locator("textarea").first()).toHaveValue(/<wetbulb-calculator/);
   await page.goto(`${site.url}site/#view=plan&question=mould&v=1`);
   await expect(page.locator(".plan-answer")).toBeVisible();
 });

@@ -1,7 +1,7 @@
 // Writes the offline site to dist/site/.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { coreBinary, type EditionName, editions, packedCore } from "../../wasm/tools/editions.js";
 import {
   isForFirstResult,
@@ -9,7 +9,7 @@ import {
   translationText,
 } from "../../wasm/tools/words-module.js";
 import { page } from "./page.js";
-import { bundle, scriptFrom, siteScripts, styleSheet } from "./script.js";
+import { bundle, siteScripts, styleSheet } from "./script.js";
 
 const digestOf = (edition: EditionName): Buffer =>
   createHash("sha256").update(coreBinary(edition)).digest();
@@ -80,6 +80,7 @@ export async function writeSite(release: string, copies: Record<string, string>)
       ...files.keys(),
     ]),
     OPTIONAL: JSON.stringify([
+      "embed.html",
       "wetbulb-element.js",
       "wetbulb.html",
       ...readdirSync("web/page/static"),
@@ -90,6 +91,6 @@ export async function writeSite(release: string, copies: Record<string, string>)
     await bundle("web/service-worker/service-worker.ts", { define, banner: {} }),
   );
   copyFileSync("dist/LICENSES.txt", "dist/site/LICENSES.txt");
-  copyFileSync("web/page/embed.html", "dist/site/embed.html");
-  write("embed.js", await scriptFrom("web/entries/snippet-page.ts", release));
+  const embed = readFileSync("web/page/embed.html", "utf8");
+  write("embed.html", embed.replace("<!--head-->", `<meta name="version" content="${release}" />`));
 }

@@ -1,7 +1,7 @@
 // The text that an editor pastes.
 
-import { toLink } from "../state/link.js";
-import { changedKeys, parameters, type State } from "../state/state.js";
+import { toLink } from "../../state/link.js";
+import { changedKeys, parameters, type State } from "../../state/state.js";
 
 export type Colors = Partial<Record<"accent" | "background" | "text", string>>;
 

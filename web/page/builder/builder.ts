@@ -1,12 +1,12 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
-import type { Wetbulb } from "../../wasm/api/index.js";
-import { ambientLanguage } from "../base/browser.js";
-import { define } from "../base/define.js";
-import { supply } from "../base/supply.js";
-import type { Label } from "../base/words.js";
-import { languageMenu } from "../common/language-menu.js";
-import { hint } from "../controls/hint.js";
+import type { Wetbulb } from "../../../wasm/api/index.js";
+import { ambientLanguage } from "../../base/browser.js";
+import { define } from "../../base/define.js";
+import { supply } from "../../base/supply.js";
+import type { Label } from "../../base/words.js";
+import { languageMenu } from "../../common/language-menu.js";
+import { hint } from "../../controls/hint.js";
 import {
   checkbox,
   menu,
@@ -15,14 +15,14 @@ import {
   stateField,
   stateMenu,
   textOf,
-} from "../controls/inputs.js";
-import { settingsLimitsForm } from "../limits/limits-form.js";
-import { type Context, makeContext } from "../state/context.js";
-import { initialState, type State } from "../state/state.js";
-import { views } from "../state/views.js";
-import sharedStyles from "../styles/calculator.css";
+} from "../../controls/inputs.js";
+import { settingsLimitsForm } from "../../limits/limits-form.js";
+import { type Context, makeContext } from "../../state/context.js";
+import { initialState, type State } from "../../state/state.js";
+import { views } from "../../state/views.js";
+import sharedStyles from "../../styles/calculator.css";
+import ownStyles from "./builder.css";
 import { attributesOf, type Colors, frameSnippet, tagSnippet } from "./snippet.js";
-import ownStyles from "./snippet-builder.css";
 
 const usualColors = { accent: "#006b75", background: "#ffffff", text: "#1c2629" } as const;
 
