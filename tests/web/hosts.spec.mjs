@@ -192,6 +192,67 @@ test("an editor builds a snippet, and both its forms give what the preview showe
   await expect(result(page.frameLocator("iframe"))).toHaveText(previewed);
 });
 
+const snippet = (page) => page.locator("textarea[readonly]");
+
+test("the builder writes only what its form shows, and nothing while a field is wrong", async ({
+  page,
+  host,
+}) => {
+  const site = await host();
+  await page.goto(`${site.url}site/embed.html`);
+  await menu(page, "Limits").first().selectOption("own");
+  await field(page, "Highest RH").fill("30");
+  await expect(snippet(page)).toHaveCount(0);
+  await field(page, "Highest RH").fill("55");
+  await expect(snippet(page).first()).toHaveValue(/max-humidity="55 %"/);
+  await menu(page, "Limits").first().selectOption("bizot");
+  for (const each of await snippet(page).all()) await expect(each).not.toHaveValue(/55/);
+  await field(page, "Altitude").first().fill("");
+  await expect(snippet(page)).toHaveCount(0);
+  await field(page, "Altitude").first().fill("0");
+  await menu(page, "Language").first().selectOption("de");
+  await expect(result(page)).toHaveText("58,6");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Put Wetbulb on your page");
+});
+
+test("a downloaded script and its colours hold under the manual's policy", async ({
+  page,
+  host,
+}) => {
+  const site = await host();
+  await page.goto(`${site.url}site/embed.html`);
+  await page.getByLabel("Background").fill("#14213d");
+  await page.getByLabel("I will upload the script").check();
+  const copy = await download(
+    page,
+    page.getByRole("link", { name: "Download wetbulb-measure.js" }),
+  );
+  const pages = { "wetbulb-measure.js": copy };
+  const element = await embed(page, host, await snippet(page).first().inputValue(), { pages });
+  await expect(element.locator(".app")).toHaveCSS("background-color", "rgb(20, 33, 61)");
+  await expect(element.locator(".app")).toHaveAttribute("data-theme", "dark");
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test("the builder previews a board, and its snippet shows the editor's file", async ({
+  page,
+  host,
+}) => {
+  const site = await host({ pages: { "site/Long gallery.csv": log(50) } });
+  await page.goto(`${site.url}site/embed.html`);
+  await button(page, "A board of rooms").click();
+  await expect(page.locator(".tile", { hasText: "Crypt" })).toBeVisible();
+  await expect(snippet(page)).toHaveCount(0);
+  await page.getByLabel("Files on your own site").fill("Long gallery.csv");
+  await field(page, "Whom to call").fill("Call <Conservation>");
+  await expect(page.locator(".tile .name")).toHaveText(["Long gallery"]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  site.pages["site/host.html"] = `<!doctype html>${await snippet(page).inputValue()}`;
+  await page.goto(`${site.url}site/host.html`);
+  await expect(page.locator(".tile .name")).toHaveText(["Long gallery"]);
+  await expect(page.getByText("Call <Conservation>")).toBeVisible();
+});
+
 test("the whole script brings its views to a page that has the small one", async ({
   page,
   host,

@@ -23,7 +23,7 @@ export async function serve({
 } = {}) {
   const site = { pages, edit, refuses, requests: [] };
   const server = createServer((request, response) => {
-    const file = new URL(request.url, "http://127.0.0.1").pathname
+    const file = decodeURIComponent(new URL(request.url, "http://127.0.0.1").pathname)
       .replace("/some/path/", "")
       .replace(/\/$/, "/index.html");
     site.requests.push(file);

@@ -1,38 +1,45 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { Wetbulb } from "../../../wasm/api/index.js";
 import { ambientLanguage } from "../../base/browser.js";
 import { define } from "../../base/define.js";
 import { supply } from "../../base/supply.js";
 import type { Label } from "../../base/words.js";
-import { languageMenu } from "../../common/language-menu.js";
+import { sayIn } from "../../base/words.js";
 import { hint } from "../../controls/hint.js";
-import {
-  checkbox,
-  menu,
-  messageFor,
-  nameIn,
-  stateField,
-  stateMenu,
-  textOf,
-} from "../../controls/inputs.js";
-import { settingsLimitsForm } from "../../limits/limits-form.js";
+import { checkbox } from "../../controls/inputs.js";
 import { type Context, makeContext } from "../../state/context.js";
-import { initialState, type State } from "../../state/state.js";
-import { views } from "../../state/views.js";
+import { areSettingsSound } from "../../state/sound-settings.js";
+import { changedKeys, initialState, type State } from "../../state/state.js";
+import { storedLanguage } from "../../storage/stored-settings.js";
 import sharedStyles from "../../styles/calculator.css";
 import ownStyles from "./builder.css";
-import { attributesOf, type Colors, frameSnippet, tagSnippet } from "./snippet.js";
+import { choicesForm, isAgeUsable } from "./form.js";
+import { previewOf } from "./preview.js";
+import {
+  type Choices,
+  frameSnippet,
+  scriptOf,
+  stateInUse,
+  tagSnippet,
+  usualMaxAge,
+} from "./snippet.js";
 
-const usualColors = { accent: "#006b75", background: "#ffffff", text: "#1c2629" } as const;
-
-/** Lets an editor set the calculator up, see it live, and copy it. */
+/** Lets an editor set an element up, see it live, and copy it. */
 export class SnippetBuilder extends LitElement {
   static override styles = unsafeCSS(sharedStyles + ownStyles);
 
   @state() private wb: Wetbulb | undefined;
-  @state() private chosen: State = { ...initialState, views: "measure" };
-  @state() private colors: Colors = {};
+  @state() private choices: Choices = {
+    kind: "calculator",
+    state: { ...initialState, views: "measure" },
+    colors: {},
+    hasOwnCopy: false,
+    files: "",
+    contact: "",
+    maxAgeHours: usualMaxAge,
+  };
   @state() private status: Label | undefined;
 
   protected override async firstUpdated(): Promise<void> {
@@ -40,98 +47,30 @@ export class SnippetBuilder extends LitElement {
     this.wb = await supply.wholeCore();
   }
 
+  private readonly choose = (change: Partial<Choices>): void => {
+    this.choices = { ...this.choices, ...change };
+    this.status = undefined;
+  };
+
   private contextOf(wb: Wetbulb): Context {
-    const set = (patch: Partial<State>): unknown =>
-      Object.assign(this, { chosen: { ...this.chosen, ...patch }, status: undefined });
-    return makeContext(wb, this.chosen, {
-      ambientLanguage: ambientLanguage(),
-      set,
-      restate: set,
-      commit: set,
-      example: [],
-      redraw: () => {},
-      print: () => {},
-      calculator: this,
-      isOwnPage: false,
-      offer: () => nothing,
-    });
-  }
-
-  private renderViews({ say, state: chosen, set }: Context): unknown {
-    const shown = chosen.views.split(",");
-    const toggle = (name: string, isOn: boolean): void =>
-      set({
-        views:
-          views
-            .map((view) => view.name)
-            .filter((other) => (other === name ? isOn : shown.includes(other)))
-            .join() || "measure",
-      });
-    return html`
-      <fieldset>
-        <legend>${say("embed.views")}</legend>
-        <div class="wide">
-          ${checkbox(say("embed.compact"), Boolean(chosen.compact), (isOn) =>
-            set({ compact: isOn ? "1" : "", views: "measure" }),
-          )}
-        </div>
-        ${
-          chosen.compact
-            ? nothing
-            : views.map(({ name, label }) =>
-                checkbox(say(label), shown.includes(name), (isOn) => toggle(name, isOn)),
-              )
-        }
-      </fieldset>
-    `;
-  }
-
-  private renderForm(context: Context): TemplateResult {
-    const { say, tables } = context;
-    const instrumentName = (id: string): string =>
-      id ? nameIn(tables.instruments, id) : say("settings.methodsOwn");
-    const colors = (Object.keys(usualColors) as (keyof Colors)[]).map(
-      (name) => html`
-        <label class="field">
-          <span>${say(`embed.colors.${name}`)}</span>
-          <input
-            type="color"
-            value=${usualColors[name]}
-            @input=${(event: Event) =>
-              Object.assign(this, { colors: { ...this.colors, [name]: textOf(event) } })}
-          />
-        </label>
-      `,
+    const set = (patch: Partial<State>): void =>
+      this.choose({ state: { ...this.choices.state, ...patch } });
+    return makeContext(
+      wb,
+      { ...this.choices.state, language: storedLanguage() },
+      {
+        ambientLanguage: ambientLanguage(),
+        set,
+        restate: set,
+        commit: set,
+        example: [],
+        redraw: () => {},
+        print: () => {},
+        calculator: this,
+        isOwnPage: false,
+        offer: () => nothing,
+      },
     );
-    return html`
-      <div class="fields">
-        ${stateField(
-          context,
-          "altitude",
-          say("settings.fields.altitude"),
-          messageFor(context.error, "altitude"),
-        )}
-        ${stateMenu(context, "units", say("settings.units"), (system) =>
-          say(`settings.systems.${system}`),
-        )}
-        <div class="wide">
-          ${menu(
-            say("settings.psychrometer"),
-            ["", ...tables.instruments.map(({ id }) => id)].map((id) => [id, instrumentName(id)]),
-            context.state.instrument,
-            (instrument) => context.set({ instrument } as Partial<State>),
-          )}
-        </div>
-        ${settingsLimitsForm(context)}${languageMenu(context)}${stateMenu(
-          context,
-          "theme",
-          say("settings.theme"),
-          (theme) => say(`settings.themes.${theme}`),
-        )}
-      </div>
-      ${this.renderViews(context)}
-      <div class="fields">${colors}</div>
-    `;
   }
 
   private renderSnippet({ say }: Context, kind: "tag" | "frame", text: string): TemplateResult {
@@ -162,20 +101,32 @@ export class SnippetBuilder extends LitElement {
     `;
   }
 
-  /** A new element for each choice, so that it shows just what the snippet will. */
-  private preview(): unknown {
-    const element = document.createElement("wetbulb-calculator");
-    const attributes = attributesOf(this.chosen);
-    for (const [name, value] of attributes) element.setAttribute(name, value);
-    for (const [name, color] of Object.entries(this.colors))
-      element.style.setProperty(`--wetbulb-${name}`, color);
-    return element;
+  private renderSnippets(context: Context): TemplateResult {
+    const { choices } = this;
+    const { say } = context;
+    const isBoard = choices.kind === "board";
+    const script = scriptOf(choices);
+    const fallback = sayIn(choices.state.language || context.language)("embed.fallback");
+    if (isBoard && !choices.files.trim())
+      return html`<p class="notice">${say("embed.board.needsFiles")}</p>`;
+    return html`
+      ${this.renderSnippet(context, "tag", tagSnippet(choices, isBoard ? choices.contact : fallback))}
+      ${isBoard ? hint(say("embed.board.policy")) : nothing}
+      ${checkbox(say("embed.ownCopy"), choices.hasOwnCopy, (hasOwnCopy) => this.choose({ hasOwnCopy }))}
+      <p><a href=${script} download>${say("embed.download", { file: script })}</a></p>
+      ${isBoard ? nothing : this.renderSnippet(context, "frame", frameSnippet(stateInUse(choices), say("app.title")))}
+    `;
   }
 
   protected override render(): unknown {
-    if (!this.wb) return nothing;
-    const context = this.contextOf(this.wb);
+    const { wb, choices } = this;
+    if (!wb) return nothing;
+    const context = this.contextOf(wb);
     const { say } = context;
+    const used = stateInUse(choices);
+    const isSound =
+      areSettingsSound(wb, used, changedKeys(used)) &&
+      (choices.kind !== "board" || isAgeUsable(choices.maxAgeHours));
     document.title = say("embed.title");
     document.documentElement.lang = context.language;
     return html`
@@ -183,19 +134,12 @@ export class SnippetBuilder extends LitElement {
         <div class="view builder">
           <div>
             <h1>${say("embed.title")}</h1>
-            ${this.renderForm(context)}${this.renderSnippet(
-              context,
-              "tag",
-              tagSnippet(this.chosen, this.colors, say("embed.fallback")),
-            )}
-            ${this.renderSnippet(context, "frame", frameSnippet(this.chosen, say("app.title")))}
+            ${choicesForm(context, choices, this.choose)}
+            ${isSound ? this.renderSnippets(context) : html`<p class="notice">${say("embed.unsound")}</p>`}
             <p role="status">${this.status && say(this.status)}</p>
           </div>
-          <section
-            class=${this.chosen.compact ? "preview narrow" : "preview"}
-            aria-label=${say("embed.preview")}
-          >
-            ${this.preview()}
+          <section class=${used.compact ? "preview narrow" : "preview"} aria-label=${say("embed.preview")}>
+            ${isSound ? guard([choices], () => previewOf(context, choices)) : nothing}
           </section>
         </div>
       </div>
