@@ -28,7 +28,7 @@ endif()
 
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wetbulb)
-write_basic_package_version_file(wetbulb-config-version.cmake COMPATIBILITY AnyNewerVersion)
+write_basic_package_version_file(wetbulb-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(TARGETS wetbulb_core EXPORT wetbulb)
 install(EXPORT wetbulb NAMESPACE wetbulb:: FILE wetbulb-config.cmake DESTINATION ${package_dir})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/wetbulb-config-version.cmake DESTINATION ${package_dir})

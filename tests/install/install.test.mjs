@@ -45,8 +45,23 @@ function checkNodeProject(name, source) {
       // @ts-expect-error: the names of methods are typed
       export const wrong = async () => (await load()).solve({}, { method: "guess" });
       console.log(air.relativeHumidity.toFixed(3));`,
+    "entries.ts": `import type { Air } from "wetbulb";
+      import type { WetbulbCalculator } from "wetbulb/element";
+      import type { WetbulbChangeEvent } from "wetbulb/measure";
+      import type { WetbulbBoard } from "wetbulb/board";
+      export const air = (one: WetbulbCalculator, event: WetbulbChangeEvent): Air | null => one.air ?? event.detail.air;
+      // @ts-expect-error: a board has no air
+      export const wrong = (board: WetbulbBoard) => board.air;`,
   });
   run(folder, "npm", "install", source);
+  for (const resolution of ["node", "bundler"])
+    run(
+      folder,
+      resolve("node_modules/.bin/tsc"),
+      ...`--strict --noEmit --target es2022 --module esnext --moduleResolution ${resolution} entries.ts`.split(
+        " ",
+      ),
+    );
   run(
     folder,
     resolve("node_modules/.bin/tsc"),
@@ -113,6 +128,14 @@ test("the manual's C++ example, through find_package", () => {
   const prefix = join(scratch, "prefix");
   run(".", "cmake", "--install", "build/native", "--prefix", prefix);
   checkCppProject("found", "find_package(wetbulb 1 REQUIRED)", `-DCMAKE_PREFIX_PATH=${prefix}`);
+  const older = project("older", {
+    "CMakeLists.txt":
+      "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\nfind_package(wetbulb 0.9 REQUIRED)",
+  });
+  assert.throws(
+    () => run(older, "cmake", "-B", "build", `-DCMAKE_PREFIX_PATH=${prefix}`),
+    /compatible/,
+  );
 });
 
 test("the same, through FetchContent", () => {

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { typeErrors } from "./support.mjs";
 
 test("a server can import the element, which then defines nothing", async () => {
-  for (const name of ["wetbulb/element", "wetbulb/measure"])
+  for (const name of ["wetbulb/element", "wetbulb/measure", "wetbulb/board"])
     await assert.doesNotReject(import(name));
   assert.equal(globalThis.customElements, undefined);
 });
@@ -29,4 +29,27 @@ test("the scripts that a host loads are ASCII, and so read the same in any encod
       -1,
       name,
     );
+});
+
+test("the package's manifest names both elements, and every attribute in the manual", () => {
+  const { customElements } = JSON.parse(readFileSync("package.json"));
+  const { modules } = JSON.parse(readFileSync(customElements));
+  const manuals = { "wetbulb-calculator": "offline-and-embedding", "wetbulb-board": "board" };
+  assert.deepEqual(
+    modules.map(({ exports }) => exports[0].name),
+    Object.keys(manuals),
+  );
+  for (const { tagName, attributes } of modules.flatMap(({ declarations }) => declarations)) {
+    const [table] = readFileSync(`docs/${manuals[tagName]}.md`, "utf8").match(
+      /^\| Attribute.*?\n\n/ms,
+    );
+    const named = [...table.matchAll(/^\| (`.*?) \|/gm)].flatMap(([, cell]) =>
+      cell.match(/[a-z-]+/g),
+    );
+    assert.ok(named.length > 8);
+    assert.deepEqual(
+      named.filter((name) => !attributes.some((each) => each.name === name)),
+      [],
+    );
+  }
 });

@@ -1,6 +1,7 @@
 import { WetbulbError } from "../../wasm/api/error.js";
 import type { Dimension, MeasureApi, UnitChoice } from "../../wasm/api/index.js";
 import { languageOfTag, languages } from "../../wasm/api/languages.js";
+import { camelCase } from "../base/names.js";
 import { sayIn } from "../base/words.js";
 import { unitsOf } from "../state/reading.js";
 import { accepts } from "../state/schema.js";
@@ -15,9 +16,6 @@ import {
   type State,
   withPressureSource,
 } from "../state/state.js";
-
-export const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 /** A framework may write a flag that is off as "false". */
 export const isOn = (text: string | null | undefined): boolean =>

@@ -4,9 +4,9 @@ import { adoptStyles, unsafeCSS } from "lit";
 import type { MeasureApi } from "../../wasm/api/index.js";
 import { Calculator } from "../app/calculator.js";
 import { resultRendered } from "../base/first-paint.js";
+import { camelCase } from "../base/names.js";
 import { late } from "../controls/late.js";
 import { registerView, type View, views } from "../state/views.js";
-import { camelCase } from "./attributes.js";
 import { readAttributes } from "./follow-attributes.js";
 import { adoptEarlyProperties, mirrorAttributes } from "./properties.js";
 

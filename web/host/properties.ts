@@ -1,10 +1,11 @@
 // Each attribute as a property too, as scripts and frameworks expect.
 
 import { givableNames } from "../../wasm/generated/names.js";
+import { kebabCase } from "../base/names.js";
 import { isKey, keys, parameters } from "../state/state.js";
 import { isOn } from "./attributes.js";
 
-export const colorProperties = ["accentColor", "backgroundColor", "textColor"];
+const colorProperties = ["accentColor", "backgroundColor", "textColor"];
 
 const propertyNames = (): string[] => [
   ...givableNames,
@@ -15,7 +16,7 @@ const propertyNames = (): string[] => [
 /** A property only sets and reads its attribute, so the two can never differ. */
 export function mirrorAttributes(prototype: HTMLElement, names = propertyNames()): void {
   for (const name of names) {
-    const attribute = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const attribute = kebabCase(name);
     const isFlag = isKey(name) && parameters[name].flag;
     Object.defineProperty(prototype, name, {
       configurable: true,

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { elementTypes } from "./element-types.js";
+import { boardTypes, elementsManifest, elementTypes } from "./element-types.js";
 import { page } from "./page.js";
 import { inlineScripts, scriptFrom, styleSheet } from "./script.js";
 import { writeSite } from "./site.js";
@@ -43,5 +43,7 @@ const standalone = {
 };
 for (const [name, text] of Object.entries(standalone)) writeFileSync(`dist/${name}`, text);
 writeFileSync("dist/wetbulb-element.d.ts", elementTypes());
+writeFileSync("dist/wetbulb-board.d.ts", boardTypes());
+writeFileSync("dist/custom-elements.json", JSON.stringify(elementsManifest(), null, 2));
 copyFileSync("web/entries/example.html", "dist/example.html");
 await writeSite(release, standalone);

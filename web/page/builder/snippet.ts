@@ -1,5 +1,6 @@
 // The text that an editor pastes.
 
+import { kebabCase } from "../../base/names.js";
 import { limitSetOf } from "../../state/limit-set.js";
 import { toLink } from "../../state/link.js";
 import { changedKeys, initialState, parameters, pick, type State } from "../../state/state.js";
@@ -52,7 +53,7 @@ function stateAttributes(state: State): [string, string][] {
         : list
           ? value.replaceAll(",", " ")
           : value;
-    return [key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`), flag ? "" : text];
+    return [kebabCase(key), flag ? "" : text];
   });
 }
 
