@@ -86,11 +86,13 @@ public:
     blank_labels_at(start);
     for (const Leg& leg : route_.legs) blank_labels_at(plane_.at(leg.step.air));
     for (const Leg& leg : route_.legs) draw_path(leg);
+    std::vector<Point> places;
     for (std::size_t i = 0; i <= route_.legs.size(); ++i) {
       const Air& air = i == 0 ? route_.start : route_.legs[i - 1].step.air;
-      draw_number(plane_.at(air), i + 1);
+      places.push_back(plane_.at(air));
       marks.description += " " + in_words(model_.units, words::process_point{.number = i + 1}, air);
     }
+    draw_numbers(places);
     for (const Leg& leg : route_.legs) draw_side_states(leg);
     svg_.append(lettering_.markup());
     svg_.close_group();
@@ -152,14 +154,25 @@ private:
     }
   }
 
-  void draw_number(Point at, std::size_t number) {
-    if (!is_in_view(at)) return;
-    svg_.open_group("state", static_cast<double>(number));
-    svg_.marker(at, plot::Marker::dot, Ink::paper, radius_ + 1.5);
-    svg_.marker(at, plot::Marker::dot, Ink::accent, radius_);
-    svg_.text(at, 0, count_text(number), {1.2 * radius_, Ink::paper, true});
-    svg_.close_group();
-    labels_.reserve(around(at));
+  /// A number that a later one would cover stands beside its place.
+  void draw_numbers(const std::vector<Point>& places) {
+    for (const Point at : places) labels_.reserve(around(at));
+    for (auto at = places.begin(); at != places.end(); ++at) {
+      if (!is_in_view(*at)) continue;
+      const auto number = static_cast<std::size_t>(at - places.begin()) + 1;
+      const bool is_covered = std::any_of(at + 1, places.end(), [&](Point later) {
+        return plot::distance(*at, later) < 1.7 * radius_;
+      });
+      svg_.open_group("state", static_cast<double>(number));
+      svg_.marker(*at, plot::Marker::dot, Ink::paper, radius_ + 1.5);
+      svg_.marker(*at, plot::Marker::dot, Ink::accent, radius_);
+      if (is_covered) {
+        labels_.place_near({count_text(number), Ink::accent, true, true}, *at, plane_.box());
+      } else {
+        svg_.text(*at, 0, count_text(number), {1.2 * radius_, Ink::paper, true});
+      }
+      svg_.close_group();
+    }
   }
 
   void draw_side_states(const Leg& leg) {
