@@ -60,9 +60,11 @@ export async function fetchFile(address: string): Promise<Fetched> {
   }
 }
 
-/** FNV-1a, to tell that a file is as it was. */
+/** FNV-1a over four bytes at a time, to tell that a file is as it was. `bytes` begin their buffer. */
 export function digestOf(bytes: Uint8Array): string {
+  const words = new Uint32Array(bytes.buffer, 0, Math.floor(bytes.length / 4));
   let hash = 0x811c9dc5;
-  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ (bytes[i] as number), 0x01000193);
-  return `${bytes.length} ${hash}`;
+  for (let i = 0; i < words.length; i++)
+    hash = Math.imul(hash ^ (words[i] as number) ^ (hash >>> 15), 0x01000193);
+  return `${bytes.length} ${hash} ${bytes.subarray(4 * words.length)}`;
 }

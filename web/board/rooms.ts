@@ -3,6 +3,7 @@
 import type { RecentReadings } from "../../wasm/api/index.js";
 import type { Say } from "../base/words.js";
 import type { LimitSet } from "../state/limit-set.js";
+import type { Columns } from "../storage/published.js";
 import { fromColumns, type PublishedRoom } from "../storage/published.js";
 import { fileNameOf } from "./files.js";
 import type { Trouble } from "./live.js";
@@ -16,6 +17,15 @@ export interface BoardRoom {
   isOutdoors?: boolean;
   loggers: RecentReadings[];
   trouble?: (Trouble & { file: string }) | undefined;
+}
+
+const unpacked = new WeakMap<Columns, RecentReadings>();
+
+/** The same object each time, so that a tile can tell that nothing has changed. */
+function readingsOf(columns: Columns): RecentReadings {
+  const recent = unpacked.get(columns) ?? fromColumns(columns);
+  unpacked.set(columns, recent);
+  return recent;
 }
 
 const withoutExtension = (address: string): string => fileNameOf(address).replace(/\.\w{2,4}$/, "");
@@ -35,7 +45,7 @@ function publishedRoom(room: PublishedRoom, index: number, all: Source[]): Board
     .flatMap(({ sensors }) => sensors)
     .filter((sensor) => sensor.room?.name === room.name);
   const stored = room.loggers.flatMap((logger) => {
-    const recent = fromColumns(logger.readings);
+    const recent = readingsOf(logger.readings);
     const isOutdated = live.some(
       (sensor) =>
         lastTime(sensor.recent) >= lastTime(recent) &&
@@ -44,7 +54,7 @@ function publishedRoom(room: PublishedRoom, index: number, all: Source[]): Board
     return isOutdated ? [] : recent;
   });
   const loggers = [...live.map(({ recent }) => recent), ...stored];
-  const byHand = room.byHand && fromColumns(room.byHand);
+  const byHand = room.byHand && readingsOf(room.byHand);
   const isHandLatest = byHand && loggers.every((logger) => lastTime(logger) < lastTime(byHand));
   return {
     key: `room ${index}`,

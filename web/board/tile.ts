@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Tile } from "../../wasm/api/index.js";
+import type { RecentReadings, Tile } from "../../wasm/api/index.js";
 import { dotted } from "../base/words.js";
 import { agoText } from "../common/ago.js";
 import { chip, type Status } from "../controls/status.js";
 import type { Environment } from "../state/environment.js";
 import { limitsOf } from "../state/limit-set.js";
+import type { Attempt } from "../state/reading.js";
 import { attempt } from "../state/reading.js";
 import type { BoardRoom } from "./rooms.js";
 import type { BoardSettings } from "./settings.js";
@@ -18,11 +19,27 @@ export interface Judged {
   limitsName: string;
 }
 
-export function judged(settings: BoardSettings, room: BoardRoom, now: number): Judged {
-  const { wb, units, say } = settings.environment;
-  const { loggers, isOutdoors, trouble } = room;
+type Drawn = Attempt<{ tile: Tile; limitsName: string }>;
+
+/** By a room's first logger, since every file that comes in has the whole board drawn again. */
+const lastDrawn = new WeakMap<RecentReadings, { from: unknown[]; drawn: Drawn }>();
+
+function drawn(settings: BoardSettings, room: BoardRoom, now: number): Drawn {
+  const { wb, units } = settings.environment;
+  const { loggers, isOutdoors } = room;
+  const [first = { readings: [], endsInDoubt: false }] = loggers;
+  const from = [
+    settings,
+    room.limits,
+    isOutdoors,
+    Math.floor(now / 60e3),
+    loggers.length,
+    ...loggers,
+  ];
+  const last = lastDrawn.get(first);
+  if (last?.from.every((each, i) => each === from[i])) return last.drawn;
   const limits = isOutdoors ? undefined : limitsOf(room.limits ?? settings.limits);
-  const { value, error } = attempt(() => ({
+  const fresh = attempt(() => ({
     tile: wb.boardTile({
       loggers,
       isOutdoors,
@@ -33,6 +50,14 @@ export function judged(settings: BoardSettings, room: BoardRoom, now: number): J
     }),
     limitsName: limits ? wb.resolveLimits(limits, units).name : "",
   }));
+  lastDrawn.set(first, { from, drawn: fresh });
+  return fresh;
+}
+
+export function judged(settings: BoardSettings, room: BoardRoom, now: number): Judged {
+  const { say } = settings.environment;
+  const { trouble } = room;
+  const { value, error } = drawn(settings, room, now);
   if (!value) {
     const status = {
       concern: "watch",

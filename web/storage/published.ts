@@ -48,7 +48,7 @@ const schema = v.object({
 export type Published = v.InferOutput<typeof schema>;
 export type PublishedRoom = Published["rooms"][number];
 export type PublishedLogger = v.InferOutput<typeof logger>;
-type Columns = v.InferOutput<typeof readings>;
+export type Columns = v.InferOutput<typeof readings>;
 
 /** Nothing if it is damaged, or from a later release. */
 export const publishedFrom = (json: unknown): Published | undefined => readAs(schema, json);
