@@ -55,6 +55,7 @@ function allText() {
     if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     if (
       ["style", "script"].includes(node.localName) ||
+      node.translate === false ||
       (node.assignedSlot === null && node.parentNode?.shadowRoot)
     )
       return;

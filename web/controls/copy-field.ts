@@ -24,7 +24,7 @@ export function copyField(say: Say, label: string, text: string): TemplateResult
         <div class="copy-field">
           <p class="field">
 <span>${label}</span>
-<code>${text}</code>
+<code translate="no">${text}</code>
 </p>
           <button @click=${copy}>${say("app.copyLink")}</button>
           <p class="hint" role="status"></p>
