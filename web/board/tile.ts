@@ -76,18 +76,19 @@ export function judged(settings: BoardSettings, room: BoardRoom, now: number): J
   return { room, status, ...value };
 }
 
-function readingView({ format, show }: Environment, { latest }: Tile): TemplateResult {
+/** The quantity that the graph shows is the large one. */
+function readingView({ format }: Environment, { latest, quantity }: Tile): TemplateResult {
   const { dryBulb, relativeHumidity } = latest ?? {};
-  const temperature = dryBulb === undefined ? "" : show(dryBulb, "temperature");
   // To a tenth, so that 60.4 % is not shown as 60 % beside "Too damp".
-  const large =
-    relativeHumidity === undefined
-      ? format(dryBulb ?? 0, "temperature")
-      : format(relativeHumidity, "percent");
+  const both = [
+    relativeHumidity === undefined ? [] : format(relativeHumidity, "percent"),
+    dryBulb === undefined ? [] : format(dryBulb, "temperature"),
+  ].flat();
+  const [large, small] = quantity === "dryBulb" ? both.reverse() : both;
   return html`
     <p class="latest">
-      <span class="number">${large.number}</span>
-      ${dotted(large.symbol, relativeHumidity !== undefined && temperature)}
+      <span class="number">${large?.number}</span>
+      ${dotted(large?.symbol, small?.text)}
     </p>
   `;
 }

@@ -24,6 +24,7 @@ void members(Bridge& b, Tile& tile) {
   b("concern", tile.concern);
   b("headline", tile.headline);
   b("latest", tile.latest);
+  b("quantity", tile.quantity);
   b("figure", tile.figure);
 }
 
