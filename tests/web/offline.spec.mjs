@@ -1,5 +1,3 @@
-import puppeteer from "puppeteer-core";
-import { findProgram, programs } from "../../web/tools/programs.mjs";
 import {
   button,
   chooseLogs,
@@ -201,45 +199,27 @@ test("a new release waits, then replaces the old one whole and keeps the reading
     .toEqual([expect.stringContaining("release-next")]);
 });
 
-// Playwright attaches a debugger to each service worker, which then may never count as idle, and
-// keeps its successor waiting while a second tab is open.
-test("“Update now” in one tab leaves the views of another working", async ({ host }) => {
-  const site = await host();
-  const browser = await puppeteer.launch({
-    executablePath: findProgram(programs.chromium),
-    args: ["--no-sandbox"],
-    targetFilter: (target) => target.type() !== "service_worker",
-  });
-  const isReady = () =>
-    /offline/i.test(document.querySelector("footer [role=status]")?.textContent);
-  const tabAt = async (link) => {
-    const tab = await browser.newPage();
-    await tab.goto(`${site.url}site/${link}`);
-    await tab.waitForFunction(isReady, { polling: 100, timeout: 15_000 });
-    return tab;
-  };
-  const press = async (tab, selector) => (await tab.waitForSelector(`>>> ${selector}`)).click();
-  try {
-    const updated = await tabAt("");
-    const other = await tabAt("#language=de&v=1");
-    // A real release has other parts.
-    site.edit = (file, body) =>
-      file.endsWith("service-worker.js")
-        ? asNextRelease(file, body).replace(/"part-\w+\.js",?/g, "")
-        : asNextRelease(file, body);
-    await updated.bringToFront();
-    await checkForUpdate(updated);
-    await Promise.all([updated.waitForNavigation(), press(updated, ".notices button")]);
-    await updated.waitForFunction(isReady, { polling: 100, timeout: 15_000 });
-    expect(await updated.$("meta[content=release-next]")).not.toBeNull();
-    site.stop();
-    await other.bringToFront();
-    await press(other, ".tabs button:last-child");
-    const lessons = await other.waitForSelector(">>> .lessons", { timeout: 10_000 });
-    expect(await lessons.evaluate((node) => getComputedStyle(node).display)).toBe("grid");
-  } finally {
-    await browser.close();
-  }
+test("“Update now” in one tab leaves the views of another working", async ({
+  page,
+  host,
+  context,
+}) => {
+  const site = await visit(page, host);
+  const other = await context.newPage();
+  await other.goto(`${site.url}site/#language=de&v=1`);
+  await expect(other.locator("footer [role=status]")).toHaveText(/offline/i);
+  // A real release has other parts.
+  site.edit = (file, body) =>
+    file.endsWith("service-worker.js")
+      ? asNextRelease(file, body).replace(/"part-\w+\.js",?/g, "")
+      : asNextRelease(file, body);
+  await checkForUpdate(page);
+  await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
+  await expect(page.getByText(/^Ready to work offline/)).toBeVisible();
+  site.stop();
+  await other.locator(".tabs button").last().click();
+  await expect(other.locator(".lesson")).toHaveCount(4);
+  await expect(other.locator(".lessons")).toHaveCSS("display", "grid");
 });
 
 test("behind a login the manifest is fetched with the visitor's cookie", async ({

@@ -34,13 +34,15 @@ export async function workOffline(
   const offer = (): void => {
     const { waiting } = registration;
     if (!waiting || !registration.active) return;
-    const run = (): void => {
+    // Writing the address makes a browser fetch the icon, which would wake the old worker just as it
+    // gives way. So that waits until the new one is in charge.
+    const reload = (): void => {
       writeLink();
-      if (waiting.state !== "installed") location.reload();
-      waiting.addEventListener(
-        "statechange",
-        () => waiting.state === "activated" && location.reload(),
-      );
+      location.reload();
+    };
+    const run = (): void => {
+      if (waiting.state !== "installed") reload();
+      waiting.addEventListener("statechange", () => waiting.state === "activated" && reload());
       waiting.postMessage("activate");
     };
     const runAnyway = (): void => {
