@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(wetbulb VERSION 1.0.0 LANGUAGES CXX)
+
+# The one source of the version.
+file(READ ${CMAKE_CURRENT_SOURCE_DIR}/package.json package)
+string(JSON version GET "${package}" version)
+project(wetbulb VERSION ${version} LANGUAGES CXX)
 
 option(WETBULB_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(WETBULB_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

@@ -47,3 +47,9 @@ test("the teacher's guide names the page's lessons, and the paper's result", asy
   await page.goto(`${singleFile}#method=corpart&v=1`);
   await expect(result(page)).toHaveText("60.2");
 });
+
+test("the foot of the page has the package's version", async ({ page }) => {
+  await page.goto(singleFile);
+  const { version } = JSON.parse(readFileSync("package.json"));
+  await expect(page.locator("footer")).toContainText(`Wetbulb ${version}`);
+});

@@ -1,5 +1,6 @@
 import { html, nothing, render } from "lit";
 import type { Calculator } from "../app/calculator.js";
+import { version } from "../base/version.js";
 import type { Label } from "../base/words.js";
 import { saveFile } from "../controls/save.js";
 import { workOffline } from "./offline.js";
@@ -41,6 +42,7 @@ function addFooter(calculator: Calculator, writeLink: () => void): (status: Labe
           ${calculator.say("app.privacy")}
           <span role="status">${status && calculator.say(status)}</span>
         </span>
+        <span class="version">Wetbulb ${version}</span>
       `,
       footer,
     );

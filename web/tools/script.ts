@@ -1,4 +1,5 @@
 // Bundles the page's scripts and styles.
+import { readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin, transform } from "esbuild";
 import { browserTargets } from "../../wasm/tools/browsers.js";
@@ -33,12 +34,14 @@ const stylesAsText: Plugin = {
   },
 };
 
+const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+
 const optionsFor = (release: string, constants: Record<string, unknown> = {}): BuildOptions => ({
   plugins: [stylesAsText],
   define: {
     ...bundleOptions.define,
     ...Object.fromEntries(
-      Object.entries({ RELEASE: release, ...constants }).map(([name, value]) => [
+      Object.entries({ RELEASE: release, VERSION: version, ...constants }).map(([name, value]) => [
         name,
         JSON.stringify(value),
       ]),

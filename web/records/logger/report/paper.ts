@@ -2,6 +2,7 @@
 
 import { html, nothing, render, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { version } from "../../../base/version.js";
 import { dotted, today } from "../../../base/words.js";
 import { saveFile } from "../../../controls/save.js";
 import type { Context } from "../../../state/context.js";
@@ -42,7 +43,7 @@ const longestFootName = 60;
 
 /** Only a page's rules can number its pages. They are named, so that a host's pages keep their own. */
 function pageRules({ say, dateText }: Context, { name }: PaperDocument): string {
-  const made = say("logger.document.made", { date: dateText(Date.parse(today())) });
+  const made = say("logger.document.made", { version, date: dateText(Date.parse(today())) });
   const shortName = name.length > longestFootName ? `${name.slice(0, longestFootName)}…` : name;
   const numbering = say("logger.document.page", { number: "\npage\n", pages: "\npages\n" })
     .split("\n")
