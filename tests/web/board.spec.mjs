@@ -245,3 +245,9 @@ test("rooms are published, and the board reads a live file by their recipe and l
   await expect(verdict(page, "wetbulb-board")).toHaveText("File is half written");
   await expect(verdict(page, "Crypt")).toHaveText("Too damp");
 });
+
+test("one room's temperature is never paired with another's RH", async ({ page, host }) => {
+  const column = (index) => log(20, 50).replace(/^([^,]*),(.*),(.*)$/gm, `$1,$${index}`);
+  await show(page, host, { "Crypt temperature.csv": column(2), "Library humidity.csv": column(3) });
+  await expect(page.locator(".chip")).toHaveText(["No RH reading", "No temperature reading"]);
+});

@@ -24,6 +24,18 @@ export function fileNameOf(address: string): string {
   }
 }
 
+const quantityWord =
+  /^(t|temp|temp[eé]rat.*|h|rh|rf|hr|rv|ur|rel|relativ.*|h?umid.*|humed.*|.*feucht.*|.*vocht.*)$/i;
+
+/** The same for "crypt_T.csv" and "Crypt humidity.csv". */
+export const withoutQuantity = (address: string): string =>
+  address
+    .replace(/%20/g, " ")
+    .toLowerCase()
+    .split(/[\s_./?=&-]+/)
+    .filter((word) => !quantityWord.test(word))
+    .join(" ");
+
 /** In ms. A server that hangs must not hold up the next round. */
 const patience = 45_000;
 

@@ -1,7 +1,8 @@
 import type { LogFile } from "../../wasm/api/index.js";
 import { type Published, publishedFormat, publishedFrom } from "../storage/published.js";
+import { grouped } from "../storage/queries.js";
 import { isCutShort } from "./cut-short.js";
-import { digestOf, type Fetched, fetchFile, fileNameOf } from "./files.js";
+import { digestOf, type Fetched, fetchFile, fileNameOf, withoutQuantity } from "./files.js";
 import { type Reader, type Reading, readLive, type Sensor, type Trouble } from "./live.js";
 
 /** One file of `src`. While it is in trouble it keeps what it last gave. */
@@ -125,18 +126,20 @@ export class Sources {
     if (!reading.isHalf) take(source, reading);
   }
 
-  /** A building system often writes temperature and RH as two files. */
+  /** A building system often writes temperature and RH as two files. Only their names pair them. */
   private async joinHalves(): Promise<void> {
     const halves = this.all.filter(({ half }) => half);
-    const files = halves.flatMap(({ half }) => half?.file ?? []);
-    const joined =
-      files.length > 1 && !this.isStopped
-        ? await readLive({ ...this.setUp, published: this.published }, files)
-        : undefined;
-    const arePairs = joined && !joined.fault && !joined.isHalf;
-    halves.forEach((source, i) => {
-      if (arePairs) take(source, i === 0 ? joined : { sensors: [] });
-      else if (source.half) take(source, source.half.alone);
-    });
+    for (const group of grouped(halves, ({ address }) => withoutQuantity(address)).values()) {
+      const files = group.flatMap(({ half }) => half?.file ?? []);
+      const joined =
+        files.length > 1 && !this.isStopped
+          ? await readLive({ ...this.setUp, published: this.published }, files)
+          : undefined;
+      const isPair = joined && !joined.fault && !joined.isHalf;
+      group.forEach((source, i) => {
+        if (isPair) take(source, i === 0 ? joined : { sensors: [] });
+        else if (source.half) take(source, source.half.alone);
+      });
+    }
   }
 }
