@@ -69,6 +69,10 @@ TEST_CASE("one quantity can prove a breach but not a pass, and the worst current
   CHECK(tile_of({month_at({12, no_value})}).headline == "Too cold");
   CHECK(tile_of({month_at({no_value, 70})}).headline == "Too damp");
   CHECK(tile_of({month_at({20, 50}), month_at({20, 30})}).headline == "Too dry");
+  const auto falls_silent = [](double day) {
+    return day > days - 0.5 ? std::optional(Climate{20 + std::sin(day), no_value}) : std::nullopt;
+  };
+  CHECK(tile_of({month_at({20, 50}, falls_silent)}).concern == Concern::watch);
   const RecentReadings retired{{{{20, 90}, 0}}};
   CHECK(tile_of({retired, month_at({20, 50})}).headline == "In limits");
 }

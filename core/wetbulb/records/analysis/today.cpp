@@ -75,6 +75,12 @@ Today today_by(const RecentReadings& logger, const TodaySpec& spec,
   } else {
     today.freshness = Freshness::current;
     judge(today, latest, limits, units);
+    const auto is_whole = [](const Climate& air) {
+      return both_present(air.dry_bulb, air.relative_humidity);
+    };
+    // A sensor that has fallen silent is not one that was never there.
+    if (!is_whole(latest) && std::any_of(logger.readings.begin(), logger.readings.end(), is_whole))
+      today.concern = std::max(today.concern, Concern::watch);
   }
   if (limits) today.limits = range_of(*limits, today.quantity);
   return today;
