@@ -50,6 +50,10 @@ export function watchLanguages(listener: (code: string, text: string) => void): 
 /** The language of a tag such as "de-CH". */
 export const languageOfTag = (tag: string): string => tag.toLowerCase().replace(/[-_].*/, "");
 
+/** A tag that has a translation of its own is that one, and any other its language's. */
+export const languageFor = (tag: string): string =>
+  languages().includes(tag) ? tag : languageOfTag(tag);
+
 /** For numbers and dates: the browser's locale where that is of this language, and else its own. */
 export function localeOf(code: string): string {
   const own = globalThis.navigator?.language ?? "";

@@ -3,7 +3,7 @@ import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
 import { translated, type WetbulbError } from "../../wasm/api/error.js";
 import type { Air, CoreError, MeasureApi } from "../../wasm/api/index.js";
-import { languageOfTag } from "../../wasm/api/languages.js";
+import { languageFor } from "../../wasm/api/languages.js";
 import { isFramed } from "../base/browser.js";
 import { define } from "../base/define.js";
 import { resultRendered } from "../base/first-paint.js";
@@ -114,7 +114,7 @@ export class Calculator extends LitElement {
   /** @internal */
   get shownLanguage(): string {
     return (
-      this.context?.language ?? languageOfTag(this.getAttribute("language") || this.look.language)
+      this.context?.language ?? languageFor(this.getAttribute("language") || this.look.language)
     );
   }
 

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { translated } from "../../wasm/api/error.js";
 import type { Wetbulb } from "../../wasm/api/index.js";
-import { languageOfTag } from "../../wasm/api/languages.js";
+import { languageFor } from "../../wasm/api/languages.js";
 import type { Look } from "../app/calculator.js";
 import { define } from "../base/define.js";
 import { paint } from "../base/paint.js";
@@ -57,7 +57,7 @@ export class Board extends LitElement {
   );
 
   private get shownLanguage(): string {
-    return languageOfTag(this.getAttribute("language") || this.look.language);
+    return languageFor(this.getAttribute("language") || this.look.language);
   }
 
   private readonly readHost = (): void => {

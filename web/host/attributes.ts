@@ -1,6 +1,6 @@
 import { WetbulbError } from "../../wasm/api/error.js";
 import type { Dimension, MeasureApi, UnitChoice } from "../../wasm/api/index.js";
-import { languageOfTag, languages } from "../../wasm/api/languages.js";
+import { languageFor, languages } from "../../wasm/api/languages.js";
 import { camelCase } from "../base/names.js";
 import { sayIn } from "../base/words.js";
 import { unitsOf } from "../state/reading.js";
@@ -89,7 +89,7 @@ export function applyAttributes(
   const faults = new Map<string, string>();
   const patch: Partial<Record<Key, unknown>> = {};
   const taken: string[] = [];
-  const asked = languageOfTag(element.getAttribute("language")?.trim() ?? "");
+  const asked = languageFor(element.getAttribute("language")?.trim() ?? "");
   const language = languages().includes(asked) ? asked : before.language || ambientLanguage;
   const say = sayIn(language);
   const units = hostUnits(wb, element, language);
