@@ -45,11 +45,31 @@ export async function download(page, trigger) {
 /** Runs in the page: the labels of one figure that are too small, cut off or on top of another. */
 export function labelFaults(figure) {
   const frame = figure.querySelector("svg").getBoundingClientRect();
-  const labels = [...figure.querySelectorAll("text")].map((node) => ({
-    node,
-    text: node.textContent,
-    box: node.getBoundingClientRect(),
-  }));
+  // A label of the base that the moving layer has painted out whole is not there to be seen.
+  const blanks = [...figure.querySelectorAll("[data-part=blanks] > *")].map((node) =>
+    node.getBoundingClientRect(),
+  );
+  const isPaintedOut = (node) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const middle = (top + bottom) / 2;
+    return (
+      node.closest(".base") &&
+      blanks.some(
+        (blank) =>
+          blank.left <= left + 1 &&
+          blank.right >= right - 1 &&
+          blank.top < middle &&
+          blank.bottom > middle,
+      )
+    );
+  };
+  const labels = [...figure.querySelectorAll("text")]
+    .filter((node) => !isPaintedOut(node))
+    .map((node) => ({
+      node,
+      text: node.textContent,
+      box: node.getBoundingClientRect(),
+    }));
   const faults = labels.length < 6 ? ["too few labels"] : [];
   labels.forEach(({ node, text, box }, i) => {
     if (Number.parseFloat(getComputedStyle(node).fontSize) * node.getScreenCTM().a < 11)

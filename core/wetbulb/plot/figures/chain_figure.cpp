@@ -83,8 +83,10 @@ public:
     const Point start = plane_.at(route_.start);
     ChartMarks marks{.description = model_.units.say(words::process_chart)};
     svg_.open_group("marks");
+    svg_.open_group("blanks");
     blank_labels_at(start);
     for (const Leg& leg : route_.legs) blank_labels_at(plane_.at(leg.step.air));
+    svg_.close_group();
     for (const Leg& leg : route_.legs) draw_path(leg);
     std::vector<Point> places;
     for (std::size_t i = 0; i <= route_.legs.size(); ++i) {
