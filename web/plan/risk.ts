@@ -112,7 +112,7 @@ export function risk(context: Context): TemplateResult {
   };
   const findings = html`
     <dl class="findings">
-      ${standing.view}${mouldFinding(context, mould)}
+      ${standing.view}${compared ? nothing : mouldFinding(context, mould)}
       ${
         compared
           ? nothing
