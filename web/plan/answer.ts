@@ -22,6 +22,8 @@ export interface Answer {
   details?: unknown;
   caveats?: (string | false | undefined)[] | undefined;
   picture?: unknown;
+  /** On paper the caveats then stand under the picture, and not under the form. */
+  isFormLong?: boolean;
 }
 
 export const outcomeView = ({ concern = "none", lead, more }: Outcome): TemplateResult =>
@@ -30,10 +32,11 @@ export const outcomeView = ({ concern = "none", lead, more }: Outcome): Template
 /** The answer stays in view above its fields. Then come the figures, and the caveats folded. */
 export function answerView(
   context: Context,
-  { air = airFields(context), form, outcome, details, caveats = [], picture }: Answer,
+  { air = airFields(context), form, outcome, details, caveats = [], picture, isFormLong }: Answer,
 ): TemplateResult {
   const { say } = context;
   const hints = caveats.map((text) => hint(text || undefined));
+  const onPaper = html`<div class="on-paper caveats">${hints}</div>`;
   const folded = html`
     <details class="caveats screen-only">
       <summary>${say("plan.caveats")}</summary>
@@ -48,12 +51,12 @@ export function answerView(
       ${card(html`
         ${air}
         <div class="fields">${form}</div>
-<div class="on-paper caveats">${hints}</div>
+${isFormLong ? nothing : onPaper}
       `)}
       ${card(html`
         ${details}
         <div class="picture">${picture}</div>
-        ${hints.length > 0 ? folded : nothing}
+        ${hints.length > 0 ? folded : nothing} ${isFormLong ? onPaper : nothing}
       `)}
     </div>
   `;

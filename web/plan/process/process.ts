@@ -107,6 +107,7 @@ export function process(context: Context): TemplateResult {
         say(`measure.layouts.${layout}`),
       ),
     ],
+    isFormLong: true,
     outcome: outcomeOf(context, run),
     caveats: [say("plan.process.note"), say("plan.process.assumes")],
     picture: run.result && [chartOf(context, run), saveChartButton(context)],
