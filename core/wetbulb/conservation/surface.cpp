@@ -18,7 +18,8 @@ MouldRemedy remedy_for(const Model& model, const Solution& room, std::optional<d
   const double safe = humid_above - margin;
   const double within_limits = std::max(1.0, limits.relative_humidity.high - margin);
   const double coldest = std::min(room.dry_bulb, surface.value_or(room.dry_bulb));
-  const double dried = std::min(safe * saturated(coldest) / saturated(room.dry_bulb), within_limits);
+  const double dried =
+      std::min(safe * saturated(coldest) / saturated(room.dry_bulb), within_limits);
 
   const double wanted = surface ? safe : std::min(safe, within_limits);
   const Unit unit = model.units[Dimension::temperature];
