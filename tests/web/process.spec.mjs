@@ -55,6 +55,11 @@ test("a wrong step is named, and the steps before it stay on the chart", async (
   await expect(field(page, "Its RH")).toHaveAccessibleDescription(/must be from/);
   await expect(answer(page)).toHaveText(/no answer/);
   await expect(points(page)).toHaveCount(2);
+  const flow = field(page, "Air flow at the start (optional)");
+  await flow.fill("-5");
+  await expect(flow).toHaveAccessibleDescription(/must be from/);
+  await expect(field(page, "Its RH")).toHaveAccessibleDescription(/must be from/);
+  await expect(points(page)).toHaveCount(2);
   await start(page, "temperature:10;boil:50");
   await expect(page.getByText("This link is damaged")).toBeVisible();
 });

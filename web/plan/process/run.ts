@@ -41,13 +41,16 @@ export function runOf(context: Context): Run {
   const steps = stepsOf(state.processSteps);
   const run = (some: Step[], flow?: number): Attempt<ChainResult> =>
     attempt(() => wb.runChain(chainOf(context, some, flow), options));
-  const stepError = run(steps).error;
+  const whole = run(steps, state.processFlow);
+  // A wrong flow is refused first, and must not hide the steps.
+  const flowError = whole.error?.field === "airFlow" ? whole.error : undefined;
+  const flow = flowError ? undefined : state.processFlow;
+  const { value, error: stepError } = flowError ? run(steps) : whole;
   const [, wrong = steps.length] = stepError?.field?.match(/^steps\.(\d+)/) ?? [];
   const sound = steps.slice(0, Number(wrong));
-  const { value, error: flowError } = run(sound, state.processFlow);
   return {
     steps,
-    result: value ?? run(sound).value,
+    result: value ?? run(sound, flow).value,
     stepError,
     flowError,
     spec: specFor(context, sound),
