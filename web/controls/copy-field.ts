@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Say } from "../base/words.js";
+import { copyText } from "./save.js";
 
 /** Text to take away. Where the clipboard is refused, it is selected for the user to copy. */
 export function copyField(say: Say, label: string, text: string): TemplateResult {
@@ -8,12 +9,7 @@ export function copyField(say: Say, label: string, text: string): TemplateResult
     const whole = (event.currentTarget as Element).closest(".copy-field");
     const shown = whole?.querySelector("code");
     if (shown) getSelection()?.selectAllChildren(shown);
-    const isCopied = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(text))
-      .then(
-        () => true,
-        () => false,
-      );
+    const isCopied = await copyText(text);
     const status = whole?.querySelector("[role=status]");
     if (status) status.textContent = say(isCopied ? "app.copied" : "app.copyByHand");
   };

@@ -84,3 +84,13 @@ export function savePng(name: string, svg: string): void {
   for (const shape of image.querySelectorAll("path, circle, text")) paint(canvas, shape);
   element.toBlob((blob) => blob && saveFile(`${name}.png`, blob));
 }
+
+/** Returns false where the clipboard is refused, or missing, as over plain http. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -2,7 +2,7 @@ import { html, nothing, render } from "lit";
 import type { Calculator } from "../app/calculator.js";
 import { version } from "../base/version.js";
 import type { Label } from "../base/words.js";
-import { saveFile } from "../controls/save.js";
+import { copyText, saveFile } from "../controls/save.js";
 import { workOffline } from "./offline.js";
 
 /** Returns a function that shows a line of status there. */
@@ -11,12 +11,7 @@ function addFooter(calculator: Calculator, writeLink: () => void): (status: Labe
   const hosted = document.querySelector("link[rel=manifest]");
   const copyLink = async (): Promise<void> => {
     writeLink();
-    try {
-      await navigator.clipboard.writeText(location.href);
-      report("app.linkCopied");
-    } catch {
-      report("app.linkInAddress");
-    }
+    report((await copyText(location.href)) ? "app.linkCopied" : "app.linkInAddress");
   };
   // A link that downloads would pass the service worker by, and so fail without a network.
   const saveCopy = async (): Promise<void> => {

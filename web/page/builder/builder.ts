@@ -9,6 +9,7 @@ import type { Label } from "../../base/words.js";
 import { sayIn } from "../../base/words.js";
 import { hint } from "../../controls/hint.js";
 import { checkbox } from "../../controls/inputs.js";
+import { copyText } from "../../controls/save.js";
 import { type Context, makeContext } from "../../state/context.js";
 import { areSettingsSound } from "../../state/sound-settings.js";
 import { changedKeys, initialState, type State } from "../../state/state.js";
@@ -75,12 +76,7 @@ export class SnippetBuilder extends LitElement {
 
   private renderSnippet({ say }: Context, kind: "tag" | "frame", text: string): TemplateResult {
     const copy = async (): Promise<void> => {
-      this.status = await Promise.resolve()
-        .then(() => navigator.clipboard.writeText(text))
-        .then(
-          (): Label => "app.copied",
-          (): Label => "app.copyByHand",
-        );
+      this.status = (await copyText(text)) ? "app.copied" : "app.copyByHand";
     };
     return html`
       <label class="field">
