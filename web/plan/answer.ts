@@ -26,15 +26,13 @@ export interface Answer {
   isFormLong?: boolean;
 }
 
-export const outcomeView = ({ concern = "none", lead, more }: Outcome): TemplateResult =>
-  spokenVerdict(concern, lead, more);
-
 /** The answer stays in view above its fields. Then come the figures, and the caveats folded. */
 export function answerView(
   context: Context,
   { air = airFields(context), form, outcome, details, caveats = [], picture, isFormLong }: Answer,
 ): TemplateResult {
   const { say } = context;
+  const { concern = "none", lead, more }: Outcome = outcome ?? { lead: say("plan.noAnswer") };
   const hints = caveats.map((text) => hint(text || undefined));
   const onPaper = html`<div class="on-paper caveats">${hints}</div>`;
   const folded = html`
@@ -45,7 +43,7 @@ export function answerView(
   `;
   return html`
     <div class="plan-answer" role="status">
-      ${outcomeView(outcome ?? { lead: say("plan.noAnswer") })}
+      ${spokenVerdict(concern, lead, more)}
     </div>
     <div class="answer-layout">
       ${card(html`
