@@ -87,3 +87,18 @@ TEST_CASE("rooms are compared over the period asked for, however long their reco
   CHECK(has(figures.dew_point_figure, "Attic"));
   CHECK_FALSE(has(figures.humidity_figure, "dasharray"));
 }
+
+TEST_CASE("times on graphs keep to a twelve-hour clock where the user does") {
+  Units twelve;
+  twelve.use_twelve_hours(true);
+  CHECK(twelve.clock(0) == "12\u00a0AM");
+  CHECK(twelve.clock(12.5 * ms_per_hour) == "12:30\u00a0PM");
+  CHECK(twelve.clock(-ms_per_hour) == "11\u00a0PM");
+  CHECK(Units{}.clock(13.25 * ms_per_hour) == "13:15");
+
+  ReportSpec spec;
+  CHECK(has(lettering(must(report(record(1, daily), spec)).humidity_figure), "|18:00|"));
+  spec.options.units = twelve;
+  CHECK(has(lettering(must(report(record(1, daily), spec)).humidity_figure), "|6\u00a0PM|"));
+  CHECK(has(lettering(must(report(record(9, daily), spec)).day_map), "|6\u00a0PM|"));
+}

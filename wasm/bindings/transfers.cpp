@@ -24,6 +24,7 @@ void transfer(Bridge& bridge, Units& units) {
   units = choice.system;
   units.use_decimal_comma(choice.decimal_comma);
   units.use_date_style(choice.dates);
+  units.use_twelve_hours(choice.twelve_hours);
   units.use_language(choice.language.chosen);
   for (std::size_t i = 0; i < chosen_dimensions; ++i) {
     if (!choice.ids[i]) continue;

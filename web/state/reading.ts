@@ -30,14 +30,14 @@ export function attempt<T>(call: () => T): Attempt<T> {
   }
 }
 
-type Habits = Pick<UnitChoice, "decimalComma" | "dates">;
+type Habits = Pick<UnitChoice, "decimalComma" | "dates" | "twelveHours">;
 
 // The first use of a locale costs as much as starting the core, so the commonest are not asked.
 const habits = new Map<string, Habits>([
   ["en-GB", { decimalComma: false, dates: "dayFirst" }],
   ...["en", "en-US"].map((locale): [string, Habits] => [
     locale,
-    { decimalComma: false, dates: "monthFirst" },
+    { decimalComma: false, dates: "monthFirst", twelveHours: true },
   ]),
   ...["de", "de-DE", "fr", "fr-FR", "es", "es-ES", "it", "it-IT", "nl", "nl-NL"].map(
     (locale): [string, Habits] => [locale, { decimalComma: true, dates: "dayFirst" }],
@@ -51,6 +51,7 @@ function habitsOf(locale: string): Habits {
       new Intl.DateTimeFormat(locale, { dateStyle: "medium" }).formatToParts(0)[0]?.type === "month"
         ? "monthFirst"
         : "dayFirst",
+    twelveHours: new Intl.DateTimeFormat(locale, { hour: "numeric" }).resolvedOptions().hour12,
   };
   habits.set(locale, found);
   return found;

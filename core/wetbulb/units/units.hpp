@@ -58,11 +58,13 @@ public:
   std::optional<Error> choose(Dimension dimension, std::string_view unit_id);
   void use_decimal_comma(bool comma) { decimal_comma_ = comma; }
   void use_date_style(DateStyle style) { date_style_ = style; }
+  void use_twelve_hours(bool twelve) { twelve_hours_ = twelve; }
   /// `language` must outlive every copy of these units. Null is English.
   void use_language(const Language* language) { language_ = language; }
 
   [[nodiscard]] System system() const { return system_; }
   [[nodiscard]] DateStyle date_style() const { return date_style_; }
+  [[nodiscard]] bool twelve_hours() const { return twelve_hours_; }
   [[nodiscard]] char decimal_mark() const { return decimal_comma_ ? ',' : '.'; }
   [[nodiscard]] Unit operator[](Dimension dimension) const;
 
@@ -79,6 +81,9 @@ public:
   /// A standard uncertainty or other difference, without its unit: no zero offset applies.
   [[nodiscard]] std::string difference(double value, Dimension dimension, int decimals) const;
 
+  /// The time of day to the minute: "13:30", or on a twelve-hour clock "1:30 PM" and "2 PM".
+  [[nodiscard]] std::string clock(double time) const;
+
   /// A message as text. An error or a warning keeps the message beside its text.
   [[nodiscard]] std::string say(const Message& message) const;
   [[nodiscard]] Error word(Refusal refusal) const;
@@ -92,6 +97,7 @@ private:
   System system_;
   bool decimal_comma_ = false;
   DateStyle date_style_ = DateStyle::iso;
+  bool twelve_hours_ = false;
   const Language* language_ = nullptr;
   std::array<const Unit*, chosen_dimensions> chosen_{};
 };

@@ -41,7 +41,9 @@ std::string text_of(const Argument& argument, const Units& units) {
     return argument.trailing_zeros ? units.show(value, argument.dimension)
                                    : units.show_round(value, argument.dimension);
   case Kind::unit: return std::string(units[argument.dimension].symbol);
-  case Kind::time: return written_date(value, units) + time_text(value).substr(10);
+  case Kind::time:
+    return written_date(value, units) +
+           (units.twelve_hours() ? " " + units.clock(value) : time_text(value).substr(10));
   case Kind::date: return written_date(value, units);
   default: return argument.text;
   }
@@ -84,6 +86,17 @@ Term month_name(int month) {
                              words::month_july,    words::month_august,   words::month_september,
                              words::month_october, words::month_november, words::month_december};
   return names[static_cast<std::size_t>(month - 1)];
+}
+
+std::string Units::clock(double time) const {
+  const std::string whole = time_text(time);
+  const std::size_t colon = whole.find(':');
+  if (!twelve_hours_) return whole.substr(colon - 2, 5);
+  const int hour = 10 * (whole[colon - 2] - '0') + whole[colon - 1] - '0';
+  const std::string minutes = whole.substr(colon, 3);
+  const std::string digits = fixed((hour + 11) % 12 + 1, 0) + (minutes == ":00" ? "" : minutes);
+  return hour < 12 ? say(words::date_before_noon{.time = digits})
+                   : say(words::date_after_noon{.time = digits});
 }
 
 std::string Units::say(const Message& message) const {

@@ -15,6 +15,7 @@ void members(Bridge& b, UnitChoice& choice) {
   b("system", choice.system);
   b("decimalComma", choice.decimal_comma);
   b("dates", choice.dates);
+  b("twelveHours", choice.twelve_hours);
   for (std::size_t i = 0; i < chosen_dimensions; ++i)
     b(dimension_names[i], choice.ids[i]).as(R"(Names["units"])");
   b("language", choice.language);

@@ -39,6 +39,8 @@ struct UnitChoice {
   System system = System::si;
   bool decimal_comma = false;
   DateStyle dates = DateStyle::iso;
+  /// Times of day as "1:30 PM", and not "13:30".
+  bool twelve_hours = false;
   /// For the calls that take units and no options.
   LanguageCode language;
   std::array<std::optional<std::string>, chosen_dimensions> ids;

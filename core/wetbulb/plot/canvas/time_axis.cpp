@@ -38,8 +38,8 @@ std::vector<Tick> time_ticks(Interval range, double least_step, const Units& uni
     for (int i = 0; (std::ceil(range.low / step) + i) * step <= range.high; ++i) {
       const double time = (std::ceil(range.low / step) + i) * step;
       const Date date = date_of(time);
-      ticks.push_back({time, time == start_of(date) ? units.say(day_label(date, units))
-                                                    : time_text(time).substr(11, 5)});
+      ticks.push_back(
+          {time, time == start_of(date) ? units.say(day_label(date, units)) : units.clock(time)});
     }
     return ticks;
   }

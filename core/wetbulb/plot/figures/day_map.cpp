@@ -31,7 +31,9 @@ std::size_t shade_of(double excess) {
 std::vector<Tick> hour_ticks(Interval /*range*/, double /*least_step*/, const Units& units) {
   std::vector<Tick> ticks;
   for (const double hour : {0.0, 6.0, 12.0, 18.0, 24.0})
-    ticks.push_back({-hour, units.say(words::axis_hour{.hour = arg::number(hour, 0)})});
+    ticks.push_back({-hour, units.twelve_hours()
+                                ? units.clock(hour * ms_per_hour)
+                                : units.say(words::axis_hour{.hour = arg::number(hour, 0)})});
   return ticks;
 }
 
