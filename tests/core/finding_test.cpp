@@ -47,6 +47,27 @@ TEST_CASE("trouble that keeps to no season is not given one") {
   CHECK(warm_when([](double day) { return day < 1; }) == "Nearly always in limits");
 }
 
+TEST_CASE("a room that swings both ways is told of both, whichever is the commoner") {
+  for (const int last_dry_month : {1, 2, 4}) {
+    const Finding finding = year_of([&](double day) {
+                              const int month = month_of(day);
+                              if (month == 12 || month <= last_dry_month) return Climate{20, 35};
+                              return Climate{20, month >= 6 && month <= 8 ? 65.0 : 50.0};
+                            }).finding;
+    CHECK(finding.headline == "Too damp in summer. Too dry in winter");
+    CHECK_FALSE(finding.months);
+  }
+}
+
+TEST_CASE("a few bad hours are not a season's trouble") {
+  const Finding finding = year_of([](double day) {
+                            const bool is_damp = std::floor(day) == 200 || std::floor(day) == 220;
+                            return Climate{20, is_damp ? 61.0 : 58.0};
+                          }).finding;
+  CHECK(finding.trouble == "Too damp at times");
+  CHECK_FALSE(finding.months);
+}
+
 TEST_CASE("each way of breaking a rule has its own share") {
   const Statistics statistics = judged(record(100, [](double day) {
     if (day < 10) return Climate{15, 62};

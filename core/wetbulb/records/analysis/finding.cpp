@@ -105,7 +105,8 @@ Message timed(Finding& finding, std::span<const MonthTally> months, const MonthT
     return words::finding_in_month{
         .departure = name, .month = month_name(date.month), .year = arg::number(date.year, 0)};
   }
-  if (const auto run = Year(months, finding.departure).season_months()) {
+  const auto run = Year(months, finding.departure).season_months();
+  if (run && hours > hardly_ever * all.read) {
     const auto of_year = [](double month) { return std::fmod(std::floor(month) + 24, 12) + 1; };
     finding.months = {of_year(run->low), of_year(run->high)};
     return in_season(name, season_of(static_cast<int>(of_year(run->middle())), hemisphere));
@@ -113,6 +114,22 @@ Message timed(Finding& finding, std::span<const MonthTally> months, const MonthT
   if (hours > all.read / 2) return words::finding_mostly{.departure = name};
   if (hours >= often * all.read) return words::finding_often{.departure = name};
   return words::finding_at_times{.departure = name};
+}
+
+/// A room that is often too damp and often too dry has both faults, whichever is the commoner.
+Message trouble_of(Finding& finding, std::span<const MonthTally> months, const MonthTally& all,
+                   Hemisphere hemisphere) {
+  const auto is_often = [&](Departure way) { return all.departures.of(way) >= often * all.read; };
+  for (const auto [high, low] : {std::array{Departure::too_damp, Departure::too_dry},
+                                 std::array{Departure::too_warm, Departure::too_cold}}) {
+    const bool is_chief = finding.departure == high || finding.departure == low;
+    if (!is_chief || !is_often(high) || !is_often(low)) continue;
+    Finding first{.departure = high};
+    Finding second{.departure = low};
+    return words::finding_both{.first = timed(first, months, all, hemisphere),
+                               .second = timed(second, months, all, hemisphere)};
+  }
+  return timed(finding, months, all, hemisphere);
 }
 
 } // namespace
@@ -142,7 +159,7 @@ Finding finding_of(std::span<const MonthTally> months, Doubts doubts, Hemisphere
   Finding finding{.departure = chief_departure(all)};
   if (!(all.read > 0)) return finding;
   if (finding.departure != Departure::none)
-    finding.trouble = units.say(timed(finding, months, all, hemisphere));
+    finding.trouble = units.say(trouble_of(finding, months, all, hemisphere));
 
   const double broken = all.broken / all.read;
   const auto conclude = [&](Concern concern, const Term& headline) {

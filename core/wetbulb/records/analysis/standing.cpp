@@ -85,7 +85,7 @@ void add_finding(RoomStanding& standing, const RoomSpec& room, const Tallies& ta
           : finding.headline;
   standing.broken = 100 * all.broken / all.read;
   if (!all.is_undecided()) standing.in_limits = 100 * all.met / (all.met + all.broken);
-  if (finding.departure != Departure::none)
+  if (finding.departure != Departure::none && finding.concern != Concern::fine)
     standing.departure = room.units.say(records::name_of(finding.departure));
 }
 
