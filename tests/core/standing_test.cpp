@@ -103,7 +103,16 @@ TEST_CASE("without a logger, a room stands by its readings by hand") {
                           .until = new_year}));
   CHECK(room.is_by_hand);
   CHECK(*room.in_limits == 50);
-  CHECK(room.headline == "Too damp");
+  CHECK(room.headline == "Mould likely");
+  CHECK(room.trouble == "Too damp");
+}
+
+TEST_CASE("a room has one word on mould, though its last reading is milder than its record") {
+  const Series series = spells({{60, {20, 88}}, {1, {20, 70}}});
+  const RoomStanding room =
+      must(room_standing({.loggers = {must(summarise(series))}, .until = series.time.back()}));
+  CHECK(room.headline == "Mould likely");
+  CHECK(room.trouble.empty());
 }
 
 TEST_CASE("a reading from before the twelve months is shown, and gives no verdict") {

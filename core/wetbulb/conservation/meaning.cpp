@@ -62,6 +62,10 @@ LimitScale scale_of(const Assessment& assessment, const Climate& climate, const 
 
 } // namespace
 
+Term mould_headline(MouldRisk risk) {
+  return risk == MouldRisk::growth ? words::meaning_mould_likely : words::meaning_mould_possible;
+}
+
 Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,
                    const Units& units) {
   Meaning meaning{.climate = {air.dry_bulb, air.relative_humidity}};
@@ -69,7 +73,6 @@ Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,
   const Mould mould = mould_risk(meaning.climate);
   meaning.mould = mould.risk;
 
-  bool is_beyond_limits = false;
   if (limits) {
     const Assessment assessment = assess_solved(air, *limits, units);
     constexpr std::array concerns{Concern::fine, Concern::watch, Concern::act};
@@ -78,8 +81,8 @@ Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,
     meaning.detail = limits_sentence(assessment, units);
     meaning.verdict = assessment.verdict;
     meaning.scale = scale_of(assessment, meaning.climate, units);
-    is_beyond_limits = assessment.relative_humidity.departure != Departure::none ||
-                       assessment.dry_bulb.departure != Departure::none;
+    meaning.is_beyond_limits = assessment.relative_humidity.departure != Departure::none ||
+                               assessment.dry_bulb.departure != Departure::none;
   } else {
     meaning.headline =
         units.say(can_grow ? words::meaning_mould_unlikely : words::meaning_not_judged);
@@ -90,10 +93,8 @@ Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,
   const bool grows = mould.risk == MouldRisk::growth;
   meaning.concern = std::max(meaning.concern, grows ? Concern::act : Concern::watch);
   // Wide limits must not put "In limits" at the head of a warning.
-  if (!is_beyond_limits)
-    meaning.headline =
-        units.say(grows ? words::meaning_mould_likely : words::meaning_mould_possible);
-  meaning.detail = units.say(mould_sentence(mould, !is_beyond_limits));
+  if (!meaning.is_beyond_limits) meaning.headline = units.say(mould_headline(mould.risk));
+  meaning.detail = units.say(mould_sentence(mould, !meaning.is_beyond_limits));
   return meaning;
 }
 

@@ -35,7 +35,12 @@ struct Meaning {
   /// Where there are limits.
   std::optional<Verdict> verdict;
   std::optional<LimitScale> scale;
+  /// Whether the headline names a limit that is passed. Otherwise any mould leads.
+  bool is_beyond_limits = false;
 };
+
+/// "Mould likely" or "Mould possible", for a risk that is not `unlikely`.
+Term mould_headline(MouldRisk risk);
 
 /// `air` has its RH over water.
 Meaning meaning_of(const Solution& air, const std::optional<Guideline>& limits,

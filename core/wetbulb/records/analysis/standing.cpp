@@ -89,8 +89,35 @@ void add_finding(RoomStanding& standing, const RoomSpec& room, const Tallies& ta
     standing.departure = room.units.say(records::name_of(finding.departure));
 }
 
+/// The latest reading leads where it is worse than the record. Returns whether its mould then does.
+bool add_latest_meaning(RoomStanding& standing, const RoomSpec& room,
+                        const std::optional<Guideline>& limits) {
+  const auto& latest = standing.latest;
+  const Interval shown{standing.months.front().start, records::month_start(room.until, 1)};
+  if (!latest || !shown.contains(latest->time) ||
+      !both_present(latest->dry_bulb, latest->relative_humidity))
+    return false;
+  Solution air;
+  air.dry_bulb = latest->dry_bulb;
+  air.relative_humidity = std::min(100.0, latest->relative_humidity);
+  const Meaning meaning = meaning_of(air, limits, room.units);
+  // One good reading says nothing of a record that could not be judged.
+  const bool is_worse = meaning.concern >= Concern::watch &&
+                        (meaning.concern > standing.concern ||
+                         (meaning.concern == standing.concern && standing.is_by_hand));
+  if (!is_worse && !standing.headline.empty()) return false;
+  standing.concern = meaning.concern;
+  standing.headline = meaning.headline;
+  if (!meaning.is_beyond_limits) return meaning.mould != MouldRisk::unlikely;
+  // Without a logger there is no rating to warn of mould.
+  if (!standing.is_by_hand || meaning.mould != MouldRisk::growth) return false;
+  standing.trouble = meaning.headline;
+  standing.headline = room.units.say(mould_headline(meaning.mould));
+  return true;
+}
+
 /// A risk says more than a limit does, and so leads where it is of as much concern.
-void add_ratings(RoomStanding& standing, const RoomSpec& room) {
+void add_ratings(RoomStanding& standing, const RoomSpec& room, bool leads_with_mould) {
   std::vector<Rating>& worst = standing.ratings;
   for (const LoggerSummary& logger : room.loggers) {
     if (worst.empty()) worst = logger.ratings;
@@ -103,7 +130,8 @@ void add_ratings(RoomStanding& standing, const RoomSpec& room) {
       *std::max_element(worst.begin(), worst.end(),
                         [](const Rating& a, const Rating& b) { return a.concern < b.concern; });
   if (gravest.concern >= std::max(standing.concern, Concern::watch)) {
-    if (standing.concern >= Concern::watch) standing.trouble = standing.headline;
+    if (standing.concern >= Concern::watch && !leads_with_mould)
+      standing.trouble = standing.headline;
     standing.concern = gravest.concern;
     standing.headline = room.units.say(headline_of(gravest));
   } else if (!room.limits && standing.concern == Concern::none &&
@@ -144,24 +172,7 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
   if (room.is_outdoors) return standing;
   if (limits) add_finding(standing, room, tallies);
 
-  const auto& latest = standing.latest;
-  const Interval shown{standing.months.front().start, records::month_start(room.until, 1)};
-  if (latest && shown.contains(latest->time) &&
-      both_present(latest->dry_bulb, latest->relative_humidity)) {
-    Solution air;
-    air.dry_bulb = latest->dry_bulb;
-    air.relative_humidity = std::min(100.0, latest->relative_humidity);
-    const Meaning meaning = meaning_of(air, limits, room.units);
-    // One good reading says nothing of a record that could not be judged.
-    const bool is_worse = meaning.concern >= Concern::watch &&
-                          (meaning.concern > standing.concern ||
-                           (meaning.concern == standing.concern && standing.is_by_hand));
-    if (is_worse || standing.headline.empty()) {
-      standing.concern = meaning.concern;
-      standing.headline = meaning.headline;
-    }
-  }
-  add_ratings(standing, room);
+  add_ratings(standing, room, add_latest_meaning(standing, room, limits));
   standing.need = need_of(standing);
   return standing;
 }
