@@ -199,3 +199,16 @@ test("the page fills messages as the table of cases says", async () => {
     );
   }
 });
+
+test("every translation unpacks to what its file has", async () => {
+  const module = (path) => tsImport(`../../wasm/${path}.ts`, import.meta.url);
+  const { parseCatalogue } = await module("api/catalogue");
+  const { unpackedCatalogue } = await module("api/languages");
+  const { names, texts } = (await module("tools/words-module")).packedTranslations();
+  assert.equal(texts.length, 5);
+  for (const [code, lines] of texts)
+    assert.deepEqual(
+      parseCatalogue(unpackedCatalogue(names, lines)),
+      parseCatalogue(readFileSync(`core/languages/${code}.txt`, "utf8")),
+    );
+});

@@ -18,13 +18,20 @@ export function addLanguage(code: string, text: string): void {
   for (const listener of listeners) listener(code, text);
 }
 
-/** Texts as the build packs them, line for line with their names, in the catalogue's format. */
+/**
+ * Texts as the build packs them, in the catalogue's format. A line of `names` has an entry's name and
+ * its slots, which its text gives by number. Each empty part of a name is that of the name before.
+ */
 export function unpackedCatalogue(names: string, texts: string): string {
-  const order = names.split("\n");
-  return texts
-    .split("\n")
-    .map((line, i) => (line ? `${order[i]} = ${line}` : ""))
-    .join("\n");
+  const lines = texts.split("\n");
+  let parts: string[] = [];
+  const entry = (heading: string, index: number): string => {
+    const [name = "", ...slots] = heading.split(",");
+    parts = name.split(".").map((part, i) => part || (parts[i] ?? ""));
+    const text = lines[index]?.replace(/\{(\d+)/g, (_, slot) => `{${slots[slot]}`);
+    return text ? `${parts.join(".")} = ${text}` : "";
+  };
+  return names.split("\n").map(entry).join("\n");
 }
 
 export function addPackedLanguages(names: () => string, texts: Record<string, () => string>): void {

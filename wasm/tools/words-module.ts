@@ -64,7 +64,14 @@ export const translationText = (code: string, wanted: Wanted = () => true): stri
     .map(([name, text]) => `${name}=${text}`)
     .join("\n");
 
-/** The entries' names, and each translation's texts in that order. That spares a quarter. */
+/** With nothing for each part that it begins with as `before` does. */
+function elided(name: string, before = ""): string {
+  const [parts, earlier] = [name.split("."), before.split(".")];
+  const firstOwn = parts.findIndex((part, i) => part !== earlier[i]);
+  return parts.map((part, i) => (i < firstOwn ? "" : part)).join(".");
+}
+
+/** The entries' names, and each translation's texts in that order, for `unpackedCatalogue`. */
 export function packedTranslations(wanted: Wanted = () => true): {
   names: string;
   texts: [code: string, lines: string][];
@@ -75,13 +82,21 @@ export function packedTranslations(wanted: Wanted = () => true): {
   const catalogues = [catalogueIn("en"), ...translations.map(([, entries]) => entries)];
   const names = [...new Set(catalogues.flatMap(Object.keys))].filter(wanted);
   const page = englishPart("page");
+  const slots = names.map((name) => slotsOf(catalogues.map((each) => each[name]).join("")));
+  const lines = (textOf: (name: string) => string | undefined): string =>
+    names
+      .map((name, i) =>
+        textOf(name)?.replace(slotPattern, (whole, slot) =>
+          whole.replace(slot, String(slots[i]?.indexOf(slot))),
+        ),
+      )
+      .join("\n");
   return {
-    names: names.join("\n"),
-    english: names.map((name) => (isForFirstResult(name) ? "" : (page[name] ?? ""))).join("\n"),
-    texts: translations.map(([code, entries]) => [
-      code,
-      names.map((name) => entries[name] ?? "").join("\n"),
-    ]),
+    names: names
+      .map((name, i) => [elided(name, names[i - 1]), ...(slots[i] ?? [])].join())
+      .join("\n"),
+    english: lines((name) => (isForFirstResult(name) ? "" : page[name])),
+    texts: translations.map(([code, entries]) => [code, lines((name) => entries[name])]),
   };
 }
 
