@@ -76,9 +76,26 @@ test("an example can be taken back, even after another", async ({ page }) => {
     await button(page, name).click();
     await expect(answer(page)).toHaveText(expected);
   }
+  await page.getByRole("slider").press("End");
   await button(page, "Undo").click();
   await expect(field(page, "Wet bulb")).toHaveValue("14");
   await expect(field(page, "Point 2: Humidify with steam")).toHaveValue("70");
+});
+
+test("an example's air never becomes the reading, and is in the link", async ({ page }) => {
+  await start(page, "steam:70", "dryBulb=19&wetBulb=14");
+  await unfold(page, "Examples");
+  await button(page, "Winter air, heated indoors").click();
+  await field(page, "Temperature").fill("-3");
+  await expect(page).toHaveURL(/dryBulb=19&wetBulb=14.*processStart=dryBulb%3A-3/);
+  await page.reload();
+  await expect(field(page, "Temperature")).toHaveValue(/3$/);
+  await button(page, "Measure").click();
+  await expect(field(page, "Dry bulb")).toHaveValue("19");
+  await button(page, "Plan").click();
+  await button(page, "Start from my reading").click();
+  await expect(field(page, "Wet bulb")).toHaveValue("14");
+  await expect(field(page, "Point 2: Heat or cool")).toHaveValue("21");
 });
 
 test("on a projector the first point is dragged, and Hide leaves out the last step", async ({

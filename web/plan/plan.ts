@@ -9,6 +9,7 @@ import { airing } from "./airing.js";
 import { hygrometer, hygrometerShow } from "./hygrometer/hygrometer.js";
 import { moving } from "./moving.js";
 import { process, processShow } from "./process/process.js";
+import { withOwnStart } from "./process/start.js";
 import { risk } from "./risk.js";
 import { room } from "./room.js";
 import { showcase } from "./showcase.js";
@@ -17,7 +18,7 @@ import { surface } from "./surface.js";
 const bodies = {
   limits: risk,
   condensation: surface,
-  process,
+  process: (context: Context) => process(withOwnStart(context)),
   airing,
   room,
   showcase,
@@ -46,7 +47,10 @@ export function planView(context: Context): TemplateResult {
   const shown = questionOf(state);
   const isProcess = shown === "process";
   if (isProcess && state.present)
-    return stage(context, { title: say("plan.questions.process"), ...processShow(context) });
+    return stage(context, {
+      title: say("plan.questions.process"),
+      ...processShow(withOwnStart(context)),
+    });
   return chooser({
     label: say("plan.allQuestions"),
     groups: (Object.keys(groups) as (keyof typeof groups)[]).map((group) => ({

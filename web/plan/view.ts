@@ -49,6 +49,8 @@ const parameters = {
     "temperature:10",
     /^((temperature|steam|evaporate|desiccant|mix):[-+\d.e,]*(;|$)){0,8}$/,
   ),
+  /** An example's own air, in place of the reading: each quantity's name and its value. */
+  processStart: text("", /^(\w+:[-+\d.e]*,\w+:[-+\d.e]*)?$/),
   processFlow: number(Number.NaN, "airFlow"),
 
   airingTemperature: number(Number.NaN, "temperature"),
