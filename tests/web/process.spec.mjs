@@ -118,3 +118,20 @@ test("on a projector the first point is dragged, and Hide leaves out the last st
   await expect(page.getByText(/25\.0.°C and/)).toHaveCount(0);
   await expect(field(page, "Point 2: Heat or cool")).toHaveValue("25");
 });
+
+test("a clicker goes through a chain step by step, and Back leaves the projector", async ({
+  page,
+}) => {
+  await start(page, "temperature:10;temperature:20");
+  await button(page, "Present").click();
+  await expect(points(page)).toHaveCount(2);
+  await page.keyboard.press("b");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("wetbulb-stage .answer")).toHaveText("?");
+  await page.keyboard.press("PageDown");
+  await expect(points(page)).toHaveCount(3);
+  await expect(page.locator("wetbulb-stage .answer")).toHaveText(/It ends at 20\.0/);
+  await page.goBack();
+  await expect(page.locator("wetbulb-stage")).toHaveCount(0);
+  await expect(answer(page)).toHaveText(/It ends at 20\.0/);
+});

@@ -9,6 +9,8 @@ export interface Slide {
   title: string;
   /** Hidden, it leaves out the answer, and keeps all that the answer is worked out from. */
   body(isHidden: boolean): unknown;
+  /** In place of the show's, where they go with the slide. */
+  controls?(isHidden: boolean): unknown;
 }
 
 /** Where a show stands in a lesson. */
@@ -105,7 +107,8 @@ export class Stage extends Part {
   private stepOf(by: number): (() => void) | undefined {
     const { place, slides } = this.show;
     const index = this.index + by;
-    const reveals = by > 0 && this.isHidden && place && index >= place.hiddenSlides;
+    // Outside a lesson the slides go on hidden, and the step beyond the last reveals it.
+    const reveals = by > 0 && this.isHidden && index >= (place?.hiddenSlides ?? slides.length);
     if (!reveals && !slides[index]) return by > 0 ? place?.next : place?.previous;
     return () => {
       this.index = index;
@@ -168,10 +171,11 @@ export class Stage extends Part {
 
   protected override render(): TemplateResult {
     const { isHidden, index, shownKey } = this;
-    const { controls, hiddenControls = controls, result, slides } = this.show;
+    const { controls: usual, hiddenControls = usual, result, slides } = this.show;
+    const controls = slides[index]?.controls?.(isHidden) ?? (isHidden ? hiddenControls : usual);
     const side = html`
       <div class="stage-side">
-        ${keyed(shownKey, isHidden ? hiddenControls : controls)}
+        ${keyed(shownKey, controls)}
         <div role="status">${isHidden && result ? veil : result}</div>
       </div>
     `;

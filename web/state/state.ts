@@ -61,7 +61,7 @@ const shared = {
   language: personal(choice("", () => ["", ...languages()])),
   /** The small widget, and the view for a projector. */
   compact: flag(),
-  present: flag(),
+  present: navigation(flag()),
 
   first: choice("dryBulb", givable),
   firstValue: number(20, "plain"),

@@ -10,8 +10,8 @@ export type Lesson = State["lesson"];
 export interface LessonStep {
   task: Label;
   show: keyof LentShows | "bulbs" | "laboratory" | "working" | "data" | "homework";
-  /** Of the show's slides, the first and the one after the last. All, if left out. */
-  slides?: [number, number];
+  /** Which of the show's slides, as for `slice`. All, if left out. */
+  slides?: [number, number?];
   /** How many of them hide the answer. */
   hiddenSlides?: number;
   /** Lies over the state during the step, and takes the changes to it. The class's data stay. */
@@ -30,6 +30,7 @@ const laboratory = pick(initialState, [
 const predicted = (task: Label, setUp: Partial<State>): LessonStep => ({
   task,
   show: "process",
+  slides: [-1],
   hiddenSlides: 1,
   setUp,
 });

@@ -11,7 +11,7 @@ import { fieldsAt } from "../../common/moved-reading.js";
 import { pairFields } from "../../common/pair-fields.js";
 import { messageFor, numberField, stateMenu } from "../../controls/inputs.js";
 import type { Painter } from "../../controls/live-chart.js";
-import type { Untitled } from "../../controls/stage.js";
+import type { Slide, Untitled } from "../../controls/stage.js";
 import type { Context } from "../../state/context.js";
 import { answerView, type Outcome } from "../answer.js";
 import "./ready.js";
@@ -68,13 +68,14 @@ const stepList = (
   context: Context,
   run: Run,
   start: unknown,
+  count = run.steps.length,
   isHidden = false,
 ): TemplateResult => html`
   <ol class="chain">
     <li>${start}</li>
-    ${run.steps.map((_, index) =>
-      stepForm(context, run, index, isHidden && index === run.steps.length - 1),
-    )}
+    ${run.steps
+      .slice(0, count)
+      .map((_, index) => stepForm(context, run, index, isHidden && index === count - 1))}
   </ol>
 `;
 
@@ -117,7 +118,7 @@ export function process(context: Context): TemplateResult {
   `;
 }
 
-/** Hidden, it leaves out where the last step leads. */
+/** A slide for each step. Hidden, it leaves out where that step leads. */
 export function processShow(context: Context): Untitled {
   const whole = runOf(context);
   const run = { ...whole, spec: { ...whole.spec, withConditions: false } };
@@ -125,21 +126,20 @@ export function processShow(context: Context): Untitled {
     <div class="reading air-fields">${pairFields(context)}</div>
   `;
   const move = (air: Climate): void => context.set(fieldsAt(context, air) ?? {});
-  const lastHidden = Math.min(Math.max(0, run.steps.length - 1), run.result?.steps.length ?? 0);
-  const outcome = outcomeOf(context, run);
-  return {
-    controls: stepList(context, run, start),
-    hiddenControls: stepList(context, run, start, true),
-    slides: [
-      {
-        title: assumptions(context),
-        body: (isHidden) => html`
-          ${chartOf(context, run, isHidden ? lastHidden : undefined, move)}
-          <p class="answer" role="status">
-            ${isHidden ? "?" : sentences(outcome?.lead, outcome?.more)}
-          </p>
-        `,
-      },
-    ],
+  const sound = run.result?.steps.length ?? 0;
+  const answerAfter = (count: number): string => {
+    const reached = run.result?.steps[count - 1];
+    if (reached && count < run.steps.length) return showAir(context, reached.air);
+    const outcome = outcomeOf(context, run);
+    return sentences(outcome?.lead, outcome?.more);
   };
+  const slide = (count: number): Slide => ({
+    title: assumptions(context),
+    controls: (isHidden) => stepList(context, run, start, count, isHidden),
+    body: (isHidden) => html`
+      ${chartOf(context, run, Math.min(isHidden ? count - 1 : count, sound), move)}
+      <p class="answer" role="status">${isHidden ? "?" : answerAfter(count)}</p>
+    `,
+  });
+  return { slides: Array.from({ length: run.steps.length || 1 }, (_, index) => slide(index + 1)) };
 }
