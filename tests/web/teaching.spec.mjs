@@ -98,14 +98,15 @@ test("a step opens as it describes, from either side, and a lesson goes on after
   await page.setViewportSize(projector);
   await open(page, "view=learn&topic=lessons&present=1&labHumidity=77");
   await field(page, "Wet bulb").fill("20");
-  await page.keyboard.press("PageDown");
+  await expect(page.locator(".stage-body")).toHaveText("?");
+  for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");
   await expect(page.getByText("1. Find the wet bulb")).toBeVisible();
   await expect(result(page)).toBeHidden();
   for (let i = 0; i < 3; i++) await page.keyboard.press("PageDown");
   await expect(result(page)).toHaveText("100.0");
   expect(await accessibilityFaults(page)).toEqual([]);
   for (let i = 0; i < 2; i++) await page.keyboard.press("PageDown");
-  await expect(field(page, "Relative humidity")).toHaveValue("30");
+  await expect(field(page, "Relative humidity")).toHaveValue("100");
   await field(page, "Relative humidity").fill("55");
   await page.keyboard.press("PageUp");
   await expect(page.getByText("1. Find the wet bulb")).toBeVisible();

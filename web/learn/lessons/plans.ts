@@ -16,6 +16,8 @@ export interface LessonStep {
   hiddenSlides?: number;
   /** Lies over the state during the step, and takes the changes to it. The class's data stay. */
   setUp?: Partial<State>;
+  /** The laboratory starts from the air that the class has read. */
+  isInClassAir?: boolean;
 }
 
 /** Whatever the last class left in the controls, a step starts from the same air. */
@@ -37,13 +39,15 @@ const predicted = (task: Label, setUp: Partial<State>): LessonStep => ({
 
 export const plans: Record<Lesson, LessonStep[]> = {
   demonstration: [
-    { task: "learn.lessons.demonstration.read", show: "bulbs" },
+    { task: "learn.lessons.demonstration.read", show: "bulbs", hiddenSlides: 1 },
     { task: "learn.lessons.demonstration.trace", show: "measure", slides: [1, 6], hiddenSlides: 3 },
     {
       task: "learn.lessons.demonstration.balance",
       show: "laboratory",
       slides: [0, 1],
-      setUp: laboratory,
+      // Fanned, so that it reads as the class's thermometers did.
+      setUp: { ...laboratory, labSpeed: 3, labRadius: 0.003 },
+      isInClassAir: true,
     },
     {
       task: "learn.lessons.demonstration.saturated",

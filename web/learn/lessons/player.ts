@@ -26,6 +26,14 @@ function asBulbs({ wb, state: now, air, pair }: Context): Partial<State> {
   return { ...bulbs, firstValue, secondValue };
 }
 
+const asLaboratory = ({ air }: Context): Partial<State> =>
+  air
+    ? {
+        labTemperature: Number(air.dryBulb.toFixed(1)),
+        labHumidity: Math.round(air.relativeHumidity),
+      }
+    : {};
+
 /** Takes a lesson through its steps on one stage, so that full screen lasts. */
 export class LessonPlayer extends Part {
   @property({ attribute: false }) context!: Context;
@@ -36,7 +44,11 @@ export class LessonPlayer extends Part {
   private contextOf(step: LessonStep): Context {
     const { context } = this;
     const bulbs = ["bulbs", "measure", "working"].includes(step.show) ? asBulbs(context) : {};
-    const own = { ...step.setUp, ...(this.changes.step === step && this.changes.patch) };
+    const own = {
+      ...step.setUp,
+      ...(step.isInClassAir && asLaboratory(context)),
+      ...(this.changes.step === step && this.changes.patch),
+    };
     const routed =
       (toPage: Context["set"]): Context["set"] =>
       (patch) => {
