@@ -6,6 +6,7 @@ import { define, Part } from "../base/define.js";
 import { tableSheet } from "../common/table-sheet.js";
 import { figure } from "../controls/figure.js";
 import { numberField } from "../controls/inputs.js";
+import { spokenVerdict } from "../controls/status.js";
 import { whileOpen } from "../controls/while-open.js";
 import type { Context } from "../state/context.js";
 import { closeChart, solutionChart } from "./exercise-figures.js";
@@ -79,13 +80,15 @@ export class ExerciseCard extends Part {
     `;
   }
 
-  private get feedback(): string {
+  private renderFeedback(): unknown {
     const { say, wb } = this.context;
     const { given } = this.effort;
-    if (given === null) return "";
-    if (Number.isNaN(given)) return say("app.enterNumber");
+    if (given === null) return nothing;
+    if (Number.isNaN(given)) return spokenVerdict("none", say("app.enterNumber"));
     const { isRight, hint } = wb.markAnswer(this.exercises, this.index, given);
-    return isRight ? say("learn.exercises.right") : hint;
+    return isRight
+      ? spokenVerdict("fine", say("learn.exercises.right"))
+      : spokenVerdict("watch", say("learn.exercises.notYet"), hint);
   }
 
   private renderAids(): unknown[] {
@@ -129,9 +132,11 @@ export class ExerciseCard extends Part {
           : nothing
       }
       ${this.renderForm()}
-      <p class="answer" role="status">${this.feedback}</p>
-      ${this.renderAids()}
-      ${this.effort.hasTried ? fold(say("learn.exercises.solution"), solved) : nothing}
+      <div class="feedback" role="status">${this.renderFeedback()}</div>
+      <div class="aids">
+        ${this.renderAids()}
+        ${this.effort.hasTried ? fold(say("learn.exercises.solution"), solved) : nothing}
+      </div>
     `;
   }
 }
