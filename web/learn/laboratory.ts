@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { LabResult, LabSetup, WetbulbError } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { figure } from "../controls/figure.js";
+import { hint } from "../controls/hint.js";
 import { messageFor, stateField, warningList } from "../controls/inputs.js";
 import { slider } from "../controls/slider.js";
 import type { Untitled } from "../controls/stage.js";
@@ -130,16 +131,13 @@ export function laboratory(context: Context): TemplateResult {
         )}
       </div>
       <div class="exhibits">
-        <div class="balance">
+        <div class="wide">
           ${figure(
             context,
             "learn.laboratory.balanceFigure",
             (size) => wb.thermometersFigure({ ...setup, ...size }),
             290,
           )}
-          <div>${numbers}</div>
-        </div>
-        <div class="wide">
           <p class="answer" role="status">${answer}</p>
           ${warningList(lab?.warnings ?? [])}
           <p class="prose">${say("learn.laboratory.why")}</p>
@@ -158,7 +156,7 @@ export function laboratory(context: Context): TemplateResult {
           )}
           <p class="prose">${say("learn.laboratory.depression")}</p>
         </div>
-        <p class="hint wide">${say("learn.laboratory.source")}</p>
+        <div class="wide">${numbers}${hint(say("learn.laboratory.source"))}</div>
       </div>
     </div>
   `;
