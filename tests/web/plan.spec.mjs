@@ -230,7 +230,7 @@ test("travel starts on a packed crate, and each link keeps its own", async ({ pa
   await expect(menu(page, "The case is")).toHaveValue("sealed");
   await page.goto("about:blank");
   await ask(page, "moving");
-  await expect(answer(page)).toHaveText(/^\s*In an empty vented case/);
+  await expect(answer(page)).toHaveText(/In an empty vented case/);
 });
 
 test("pasted rows add to a check, once, and a wrong line loses nothing", async ({ page }) => {
@@ -323,11 +323,25 @@ test("Corpart's hygrometer check, and its printed record", async ({ page }) => {
   expect((await page.pdf({ format: "Letter" })).toString("latin1")).toContain("/Count 1\n");
 });
 
-test("going by road does not keep a flight's temperature", async ({ page }) => {
-  await open(page, "view=plan&question=moving&dryBulb=21&relativeHumidity=50");
-  const presets = page.getByRole("group", { name: "Presets" }).getByRole("button");
-  await presets.first().click();
-  await expect(presets.first()).toHaveAttribute("aria-pressed", "true");
+test("an answer that sounds calm says what speaks against it", async ({ page }) => {
+  const said = page.locator(".plan-answer .verdict");
+  await open(page, "dryBulb=16&relativeHumidity=85&view=plan&question=moving&crate=sealed");
+  await expect(said).toHaveText(/Mould can grow in this case.*wood sealed in/s);
+  await expect(said).toHaveClass(/concern-act/);
   await button(page, "By road").click();
-  await expect(field(page, "Temperature there")).toHaveValue("21");
+  await expect(field(page, "Temperature there")).toHaveValue("5");
+
+  await open(page, "dryBulb=16&relativeHumidity=51&view=plan&question=showcase");
+  await expect(said).toContainText("only today’s RH");
+  await page.getByLabel("worst season").fill("70");
+  await expect(said).not.toContainText("today");
+
+  await open(
+    page,
+    "dryBulb=20&relativeHumidity=45&view=plan&question=condensation&surfaceTemperature=17",
+  );
+  await expect(said).toHaveClass(/concern-fine/);
+  await field(page, "Keep its RH under").fill("50");
+  await expect(said).toContainText(/over your limit of 50/);
+  await expect(said).toHaveClass(/concern-watch/);
 });

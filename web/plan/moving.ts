@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Climate } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
 import { changeChart, labelled } from "../common/change-chart.js";
 import { hint } from "../controls/hint.js";
@@ -7,6 +8,15 @@ import { facts } from "../controls/table.js";
 import type { Context } from "../state/context.js";
 import { attempt } from "../state/reading.js";
 import { answerView } from "./answer.js";
+
+/** A crate stays shut for days at either end of its journey. */
+function worstMould({ wb, units }: Context, ends: Climate[]): "growth" | "slow" | undefined {
+  const risks = ends.map(
+    ({ dryBulb, relativeHumidity }) =>
+      attempt(() => wb.mould({ dryBulb, relativeHumidity }, units)).value?.risk,
+  );
+  return (["growth", "slow"] as const).find((risk) => risks.includes(risk));
+}
 
 export function moving(context: Context): TemplateResult {
   const { say, wb, state, pair, site, options, air } = context;
@@ -31,7 +41,7 @@ export function moving(context: Context): TemplateResult {
       messageFor(packed?.error, "crate.woodMass"),
     ),
   ];
-  // A lorry has no temperature of its own, but it must not inherit a flight's.
+  // A lorry must not inherit a flight's temperature. Unheated, it has that of the winter day.
   const isFlight = context.tables.journeys.some(
     ({ dryBulb, pressure }) => dryBulb === journey.dryBulb && pressure === journey.pressure,
   );
@@ -41,7 +51,7 @@ export function moving(context: Context): TemplateResult {
       ? [
           {
             name: say("plan.moving.ground"),
-            dryBulb: isFlight ? air.dryBulb : journey.dryBulb,
+            dryBulb: isFlight ? state.outdoorTemperature : journey.dryBulb,
             pressure: air.pressure,
           },
         ]
@@ -107,14 +117,20 @@ export function moving(context: Context): TemplateResult {
     ...(withWood ? [labelled(withWood.air, say("plan.moving.withWood"))] : []),
   ];
   const isBeyondWood = /dryBulb$/.test(packed?.error?.field ?? "");
-  const [lead = "", ...more] = [withWood?.warnings[0]?.message, packedAnswer, answer].filter(
-    Boolean,
-  );
   const isWet = (withWood ?? value).condensate > 0;
+  const mould = isWet ? undefined : worstMould(context, [air, (withWood ?? value).air]);
+  const warning = mould ? say(`plan.moving.mould.${mould}`) : undefined;
+  const [lead = "", ...more] = [
+    warning,
+    withWood?.warnings[0]?.message,
+    packedAnswer,
+    answer,
+  ].filter(Boolean);
   return answerView(context, {
     form,
     outcome: {
-      concern: isWet ? "act" : withWood?.warnings[0] ? "watch" : "none",
+      concern:
+        isWet || mould === "growth" ? "act" : mould || withWood?.warnings[0] ? "watch" : "none",
       lead,
       more: sentences(...more),
     },

@@ -168,6 +168,7 @@ export function showcase(context: Context): TemplateResult {
       count: upkeep.days,
       room: roomText,
     }),
+    Number.isNaN(state.caseRoom) && say("plan.showcase.onlyToday"),
     daysToService === null
       ? say("plan.showcase.roomIsClose")
       : hasOwnGel &&

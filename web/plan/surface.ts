@@ -42,10 +42,14 @@ function outcomeOf(
     say(`plan.condensation.${margin < 0 ? "below" : "above"}.${point}`, {
       margin: context.difference(Math.abs(margin)),
     });
+  const { surfaceLimit } = context.state;
+  const isOverLimit = concerns[harm] !== "act" && surface.air.relativeHumidity > surfaceLimit;
   return {
-    concern: concerns[harm],
+    concern: isOverLimit ? "watch" : concerns[harm],
     lead: say(`plan.surface.${harm}`),
     more: sentences(
+      isOverLimit &&
+        say("plan.surface.overLimit", { limit: context.round(surfaceLimit, "percent") }),
       distance,
       surface.verdict === "too-close" && harm !== "close" && say("plan.surface.close"),
       remedyText(context, mould.remedy, "surface"),

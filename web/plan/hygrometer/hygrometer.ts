@@ -48,7 +48,12 @@ function outcomeOf(context: Context, result: Calibration): Outcome {
     lead: context.say(
       result.verdict === "too-close" ? `plan.hygrometer.close.${word}` : `plan.${word}.clear`,
     ),
-    more: worstErrorText(context, result),
+    more: sentences(
+      worstErrorText(context, result),
+      result.verdict === "too-close" &&
+        currentRows(context).every(({ salt }) => !salt) &&
+        context.say("plan.hygrometer.trySalt"),
+    ),
   };
 }
 
