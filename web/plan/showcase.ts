@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Preset, Showcase, Upkeep, WetbulbError } from "../../wasm/api/index.js";
 import { sentences } from "../base/words.js";
@@ -21,13 +21,11 @@ const fields = {
   caseDays: "days",
 } as const;
 
-function presetField(
-  context: Context,
+function presetMenu(
+  { say, state, set }: Context,
   key: "caseLeakage" | "gelCapacity",
   presets: readonly Preset[],
-  error: string,
 ): TemplateResult {
-  const { say, state } = context;
   const choices = presets.map(({ value, name }) => [String(value), name] as const);
   const isPreset = presets.some(({ value }) => value === state[key]);
   return html`
@@ -36,10 +34,25 @@ function presetField(
         say(`plan.showcase.presets.${key}`),
         isPreset ? choices : [...choices, [String(state[key]), say("plan.showcase.typed")]],
         String(state[key]),
-        (value) => context.set({ [key]: Number(value) }),
+        (value) => set({ [key]: Number(value) }),
       )}
     </div>
-    <div class="wide">${stateField(context, key, say(`plan.showcase.fields.${key}`), error)}</div>
+  `;
+}
+
+/** The numbers behind the two menus, for those who have measured them. */
+function ownFigures(context: Context, error: WetbulbError | undefined): TemplateResult {
+  const { say, state, tables } = context;
+  const isTyped =
+    !tables.leakages.some(({ value }) => value === state.caseLeakage) ||
+    !tables.buffers.some(({ value }) => value === state.gelCapacity);
+  const field = (key: "caseLeakage" | "gelCapacity", name: string): TemplateResult =>
+    stateField(context, key, say(`plan.showcase.fields.${key}`), messageFor(error, name));
+  return html`
+    <details class="wide" .open=${isTyped || noChange}>
+      <summary>${say("plan.showcase.ownFigures")}</summary>
+      ${field("caseLeakage", "airChangesPerDay")} ${field("gelCapacity", "bufferCapacity")}
+    </details>
   `;
 }
 
@@ -73,12 +86,8 @@ function formOf(
       messageFor(error, "bufferMass"),
       { optional: true },
     )}
-    ${presetField(
-      context,
-      "caseLeakage",
-      tables.leakages,
-      messageFor(error, "airChangesPerDay"),
-    )}${presetField(context, "gelCapacity", tables.buffers, messageFor(error, "bufferCapacity"))}
+    ${presetMenu(context, "caseLeakage", tables.leakages)}
+    ${presetMenu(context, "gelCapacity", tables.buffers)} ${ownFigures(context, error)}
   `;
 }
 
