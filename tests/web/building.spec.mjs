@@ -2,6 +2,7 @@ import { hourlyLog, roomLine, roomNames, stored } from "./rooms-support.mjs";
 import {
   addLogs,
   button,
+  chooseFromMore,
   download,
   expect,
   field,
@@ -65,7 +66,7 @@ test("from the building's rooms to the annual review for the director", async ({
   await toRooms(page);
   await button(page, "Annual review").first().click();
   await page.getByLabel("Your comment on “Crypt”").fill("Drain the <b>yard</b>.");
-  await page.getByLabel("Your comment, for the first page").fill("Two rooms cannot wait.");
+  await page.getByLabel("for the first page").fill("Two rooms cannot wait.");
   const file = String(await download(page, button(page, "Save as an HTML file"))).replaceAll(
     "&nbsp;",
     " ",
@@ -92,9 +93,7 @@ test("from the building's rooms to the annual review for the director", async ({
   await page.reload();
   await toRooms(page);
   await button(page, "Annual review").first().click();
-  await expect(page.getByLabel("Your comment, for the first page")).toHaveValue(
-    "Two rooms cannot wait.",
-  );
+  await expect(page.getByLabel("for the first page")).toHaveValue("Two rooms cannot wait.");
   await expect(page.getByLabel("Your comment on “Crypt”")).toHaveValue("Drain the <b>yard</b>.");
   const year = await menu(page, "Period").locator("option").last().getAttribute("value");
   await menu(page, "Period").selectOption(year);
@@ -193,4 +192,35 @@ test("Plan's question on a room starts from a room's record", async ({ page }) =
   await button(page, "Start from the record of “Hall”").click();
   await expect(field(page, "Winter day’s temperature")).toHaveValue(/^2(\.0)?$/);
   await expect(field(page, "Summer day’s RH")).toHaveValue(/^70/);
+});
+
+test("the review's comments keep to their year, and two tabs lose none of them", async ({
+  page,
+  context,
+}) => {
+  await open(page, "view=records&limits=bizot");
+  await addLogs(page, { "Hall.csv": hourlyLog("2024-12-20", 24) });
+  await toRooms(page);
+  await chooseFromMore(page, "Annual review");
+  const comment = (tab, year) => tab.getByLabel(`Your comment on ${year}, for the first page`);
+  await comment(page, 2024).fill("A wet year.");
+  await page.getByLabel("Your comment on “Hall”").fill("The roof leaked.");
+  await menu(page, "Period").selectOption("2025");
+  await expect(comment(page, 2025)).toHaveValue("");
+  await expect(page.getByLabel("Your comment on “Hall”")).toHaveValue("");
+  await menu(page, "Period").selectOption("2024");
+  await expect(page.getByLabel("Your comment on “Hall”")).toHaveValue("The roof leaked.");
+
+  const other = await context.newPage();
+  await open(other, "view=records&shelf=review");
+  await expect(comment(other, 2024)).toHaveValue("A wet year.");
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60e3);
+  await comment(page, 2024).fill("A wet year. Buy a pump.");
+  await comment(other, 2024).fill("A wet year. Mend the gutter.");
+  await comment(other, 2024).blur();
+  await expect.poll(async () => JSON.stringify(await stored(other, "reviews"))).toContain("gutter");
+  await page.clock.resume();
+  for (const tab of [page, other])
+    await expect(comment(tab, 2024)).toHaveValue("A wet year. Mend the gutter.\nBuy a pump.");
 });

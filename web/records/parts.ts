@@ -1,9 +1,7 @@
 // Small pieces that several screens of Rooms share.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { Say } from "../base/words.js";
-import { textOf } from "../controls/inputs.js";
 import { toolbar } from "../controls/layout.js";
 import { ownRooms } from "../storage/queries.js";
 import type { Records } from "../storage/records.js";
@@ -52,22 +50,3 @@ export const progressBar = (
 
 export const fileNameFor = (...parts: string[]): string =>
   parts.join(" ").replace(/[\s\\/:*?"<>|]+/g, "-");
-
-/** For some sentences. `onDone` is called when the focus leaves it after a change. */
-export const commentField = (
-  label: string,
-  text: string,
-  onText: (text: string) => void,
-  onDone: () => void,
-): TemplateResult => html`
-  <label class="field comment">
-    <span>${label}</span>
-    <textarea
-      rows="4"
-      maxlength="4000"
-      .value=${live(text)}
-      @input=${(event: Event) => onText(textOf(event))}
-      @change=${onDone}
-    ></textarea>
-  </label>
-`;

@@ -35,8 +35,6 @@ const parameters = {
   round: navigation(text()),
   /** The building's name, for Rooms and the head of a climate report. */
   institution: personal(text()),
-  /** The author's, on the first page of the annual review. */
-  reviewComment: personal(text()),
   /** For the names of the seasons. Left empty, it follows the device's time zone. */
   hemisphere: personal(choice("", () => ["", "north", "south"])),
 };

@@ -25,9 +25,11 @@ function disconnect(): void {
 }
 
 async function connect(): Promise<IDBPDatabase> {
-  return openDB("wetbulb-rooms", 1, {
+  return openDB("wetbulb-rooms", 2, {
     upgrade(database) {
-      for (const name of stores) database.createObjectStore(name, { keyPath: "id" });
+      for (const name of stores)
+        if (!database.objectStoreNames.contains(name))
+          database.createObjectStore(name, { keyPath: "id" });
     },
     blocking: disconnect,
     terminated: disconnect,

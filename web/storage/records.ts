@@ -120,9 +120,9 @@ export const schemas = {
     holds: v.optional(v.array(v.picklist(holdings)), () => []),
     /** Their times are those of the wall clock, in ms. */
     events: v.optional(v.array(v.object({ time: finite, label: v.string() })), () => []),
-    /** The author's, in its report for a lender and in the annual review. */
+    /** The author's, in its report for a lender, and in the annual review of each year. */
     lenderComment: v.optional(v.string(), ""),
-    reviewComment: v.optional(v.string(), ""),
+    reviewComments: v.optional(v.record(v.string(), v.string()), () => ({})),
     /** The id of the room that its air is held against. Empty for outdoors. */
     surroundings: v.optional(v.string(), ""),
     /** Its m³, its air changes an hour, and its fabric's heat loss in W/K. */
@@ -184,6 +184,8 @@ export const schemas = {
   limits: v.object({ ...item, set: limitSet }),
   /** Under the layout that they are for. */
   recipes: v.object({ ...item, recipe }),
+  /** The author's comment on the building in the annual review, under its year. */
+  reviews: v.object({ ...item, comment: v.string() }),
   /** What an earlier store or a backup held, and this release cannot read. */
   unreadable: v.object({ ...item, text: v.string() }),
 
@@ -232,7 +234,7 @@ export const plainRoom: RoomDetails = {
   holds: [],
   events: [],
   lenderComment: "",
-  reviewComment: "",
+  reviewComments: {},
   surroundings: "",
   fabric: { volume: null, airChanges: null, heatLoss: null },
   whatIf: null,
@@ -250,6 +252,7 @@ export const userTables = [
   "checks",
   "limits",
   "recipes",
+  "reviews",
   "unreadable",
 ] as const satisfies Table[];
 export type UserTable = (typeof userTables)[number];

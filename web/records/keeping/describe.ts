@@ -47,7 +47,7 @@ const describers: Describers = {
       fabric.volume !== null && context.show(fabric.volume, "volume"),
       whatIf !== null && changeLabel(context, whatIf),
       room.lenderComment,
-      room.reviewComment,
+      ...Object.values(room.reviewComments),
     ),
   walks: (context, walk, roomOf) =>
     dotted(walk.name, timeOf(context, walk), walk.rooms.map(roomOf).join(", ")),
@@ -93,6 +93,7 @@ const describers: Describers = {
         .map(({ role = "ignored", unit }) => `${say(`logger.roles.${role}`)} ${unit ?? ""}`.trim()),
     );
   },
+  reviews: (_, { id, comment }) => dotted(id, comment),
   unreadable: (_, { id }) => id,
 };
 

@@ -10,7 +10,8 @@ import { actionButton, card } from "../../controls/layout.js";
 import { saveCsv } from "../../controls/save.js";
 import { chip, verdict } from "../../controls/status.js";
 import type { Context } from "../../state/context.js";
-import { setUpRoom } from "../../storage/commands/rooms.js";
+import { commentOnBuilding, commentOnRoom } from "../../storage/commands/comments.js";
+import { type Comment, CommentDrafts } from "../comments.js";
 import type { RoomsContext } from "../context.js";
 import { buildingStatus, roomsOfBuilding } from "../list/building.js";
 import { statusOfLine } from "../list/line.js";
@@ -21,7 +22,7 @@ import { changeLabel } from "../logger/report/contrast.js";
 import type { PaperDocument } from "../logger/report/paper.js";
 import { printDocument, saveDocument } from "../logger/report/paper.js";
 import { workStatus } from "../logger/status.js";
-import { commentField, fileNameFor, pageHead } from "../parts.js";
+import { fileNameFor, pageHead } from "../parts.js";
 import { reviewDocument } from "./document.js";
 import { gatherPages } from "./gather.js";
 import { reviewCsv } from "./table.js";
@@ -29,27 +30,29 @@ import { reviewCsv } from "./table.js";
 /** The form from which the annual review is printed or saved. */
 export class ReviewScreen extends Part {
   @property({ attribute: false }) context!: RoomsContext;
-  /** Comments that are typed and not yet stored: on the building under "", and on rooms by their ids. */
-  @state() private typed = new Map<string, string>();
+  private readonly comments = new CommentDrafts();
   @state() private isWorking = false;
 
   private get lines(): Line[] {
     return roomsOfBuilding(this.context.desk.standings.allLines(this.context));
   }
 
-  private commentOn(id: string): string {
-    const { state, records } = this.context;
-    return (
-      this.typed.get(id) ?? (id ? records.rooms.get(id)?.reviewComment : state.reviewComment) ?? ""
-    );
+  /** That in which most of the twelve months lie. */
+  private get year(): string {
+    const last = new Date(this.context.desk.standings.until(this.context));
+    return String(last.getUTCFullYear() - (last.getUTCMonth() < 6 ? 1 : 0));
   }
 
-  private async keepComment(id: string): Promise<void> {
-    const { commit, desk } = this.context;
-    const reviewComment = this.commentOn(id);
-    if (!id) commit({ reviewComment });
-    else if (!(await desk.journal.run(setUpRoom(id, { reviewComment })))) return;
-    if (this.typed.get(id) === reviewComment) this.typed.delete(id);
+  /** Without a room's id, that on the building. */
+  private commentOn(id: string): Comment {
+    const { year } = this;
+    const { rooms, reviews } = this.context.records;
+    return {
+      key: `${year} ${id}`,
+      stored: (id ? rooms.get(id)?.reviewComments[year] : reviews.get(year)?.comment) ?? "",
+      command: (rewrite) =>
+        id ? commentOnRoom(id, year, rewrite) : commentOnBuilding(year, rewrite),
+    };
   }
 
   private async withDocument(use: (context: Context, paper: PaperDocument) => void): Promise<void> {
@@ -59,6 +62,8 @@ export class ReviewScreen extends Part {
     const [from, end] = twelveMonthsTo(until);
     // The rest of the current month is no gap.
     const period = { from, to: Math.max(from, Math.min(end, extentOfAll(context)[1])) };
+    const ids = ["", ...lines.map(({ room }) => room.id)];
+    const comments = new Map(ids.map((id) => [id, this.comments.textOf(this.commentOn(id))]));
     this.isWorking = true;
     const pages = await gatherPages(
       context,
@@ -76,16 +81,13 @@ export class ReviewScreen extends Part {
           until,
           period,
           pages,
-          commentOn: (id) => this.commentOn(id),
+          commentOn: (id) => comments.get(id) ?? "",
         }),
       );
   }
 
   private renderComment(id: string, label: string): TemplateResult {
-    const type = (text: string): void => {
-      this.typed = new Map(this.typed).set(id, text);
-    };
-    return commentField(label, this.commentOn(id), type, () => this.keepComment(id));
+    return this.comments.field(this.context, label, this.commentOn(id));
   }
 
   private renderRoom(line: Line): TemplateResult {
@@ -135,7 +137,7 @@ export class ReviewScreen extends Part {
           context.commit({ institution: institution.slice(0, 150) }),
         )}
       </div>
-      ${this.renderComment("", say("logger.document.commentField"))}
+      ${this.renderComment("", say("review.comment", { year: this.year }))}
       <div class="buttons">
         ${action("logger.print", () => this.withDocument(printDocument), "primary")}
         ${action("logger.document.save", () => this.withDocument(saveDocument))}

@@ -47,15 +47,19 @@ export const hasContents = (edit: Edit, room: string): boolean =>
 
 export function mergeRooms(edit: Edit, from: string, into: string): void {
   const { limits, holds, events, isUnkept, ...joining } = edit.need("rooms", from);
-  const both = (first: string, second: string): string =>
-    withAll([first], [second]).join("\n").trim();
+  const both = (first = "", second = ""): string => withAll([first], [second]).join("\n").trim();
   const target = edit.need("rooms", into);
   edit.update("rooms", into, {
     limits: target.limits ?? limits,
     holds: withAll(target.holds, holds),
     events: withAll(target.events, events),
     lenderComment: both(target.lenderComment, joining.lenderComment),
-    reviewComment: both(target.reviewComment, joining.reviewComment),
+    reviewComments: Object.fromEntries(
+      Object.keys({ ...target.reviewComments, ...joining.reviewComments }).map((year) => [
+        year,
+        both(target.reviewComments[year], joining.reviewComments[year]),
+      ]),
+    ),
     surroundings: target.surroundings || joining.surroundings,
     fabric: isSame(target.fabric, plainRoom.fabric) ? joining.fabric : target.fabric,
     whatIf: target.whatIf ?? joining.whatIf,

@@ -36,6 +36,7 @@ function dropMade(edit: Edit, changes: Change[]): void {
     "checks",
     "limits",
     "recipes",
+    "reviews",
     "unreadable",
     "walking",
   ]) {

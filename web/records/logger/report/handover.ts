@@ -6,9 +6,9 @@ import { entryField, textField } from "../../../controls/inputs.js";
 import type { Action } from "../../../controls/layout.js";
 import { actionButton, card } from "../../../controls/layout.js";
 import { verdict } from "../../../controls/status.js";
+import { commentForLender } from "../../../storage/commands/comments.js";
 import { adjustLogger } from "../../../storage/commands/loggers.js";
-import { setUpRoom } from "../../../storage/commands/rooms.js";
-import { commentField } from "../../parts.js";
+import { type Comment, CommentDrafts } from "../../comments.js";
 import type { RecordView } from "../../room/record-view.js";
 import type { Contents } from "./document.js";
 import { lenderDocument } from "./document.js";
@@ -19,28 +19,24 @@ import { statusOfRecord } from "./verdict.js";
 export class Handover extends Part {
   @property({ attribute: false }) view!: RecordView;
   @state() private ownTitle: string | undefined;
-  /** Nothing until the stored comment is typed over. */
-  @state() private comment: string | undefined;
+  private readonly comments = new CommentDrafts();
 
   private get documentTitle(): string {
     return this.ownTitle ?? this.view.context.say("logger.document.title");
   }
 
-  private async keepComment(): Promise<void> {
-    const { context, room } = this.view;
-    const { comment } = this;
-    if (comment === undefined) return;
-    const isKept = await context.desk.journal.run(setUpRoom(room.id, { lenderComment: comment }));
-    if (isKept && this.comment === comment) this.comment = undefined;
+  private get comment(): Comment {
+    const { id, lenderComment } = this.view.room;
+    return { key: id, stored: lenderComment, command: (rewrite) => commentForLender(id, rewrite) };
   }
 
   /** Of this room alone, and by the choices of this moment, whatever the screen still shows. */
   private async withDocument(use: (contents: Contents) => void): Promise<void> {
-    const { context, room, sensor, subject, viewing } = this.view;
+    const { context, sensor, subject, viewing } = this.view;
     const { logs } = context.desk;
     const heading = {
       title: this.documentTitle.slice(0, 100),
-      comment: this.comment ?? room.lenderComment,
+      comment: this.comments.textOf(this.comment),
     };
     const analysis = await logs.once("analyse", subject);
     const figures = await logs.once("draw", { subject, others: [], width: documentWidth });
@@ -49,7 +45,7 @@ export class Handover extends Part {
   }
 
   protected override render(): TemplateResult {
-    const { context, room, sensor, analysis } = this.view;
+    const { context, sensor, analysis } = this.view;
     const { say, state, desk } = context;
     const action = (label: string, use: (contents: Contents) => void): Action => ({
       label,
@@ -75,12 +71,7 @@ export class Handover extends Part {
         )}
         ${entryField(say("logger.document.loggerField"), sensor.model, setModel)}
       </div>
-      ${commentField(
-        say("logger.document.commentField"),
-        this.comment ?? room.lenderComment,
-        (comment) => Object.assign(this, { comment }),
-        () => this.keepComment(),
-      )}
+      ${this.comments.field(context, say("logger.document.commentField"), this.comment)}
       <div class="buttons">${actionButton(print, "primary")} ${actionButton(save)}</div>
     `;
     return card(form, { title: say("logger.document.make"), kind: "handover" });
