@@ -136,9 +136,12 @@ test("an exclusion's date takes a leading zero, and an absurd one stops nothing"
 test("no limits stay chosen after a reload, for one room and for all", async ({ page }) => {
   await open(page, "view=records&shelf=logger");
   await addLogs(page, { "Hall.csv": hourlyLog("2025-01-01", 9) });
-  const choose = async (from, limits) => {
+  const choose = async (from, limits, keep = "Keep for all rooms") => {
     await unfold(page, from);
     await menu(page, "Limits").selectOption(limits);
+    await page.keyboard.press("Escape");
+    await button(page, keep).click();
+    await expect(button(page, keep)).toHaveCount(0);
   };
   const reopen = async () => {
     await page.reload();
@@ -151,9 +154,7 @@ test("no limits stay chosen after a reload, for one room and for all", async ({ 
   await reopen();
   await expect(verdict(page)).toContainText("Not judged");
   await choose("None chosen", "bizot");
-  await page.getByLabel("This room has limits of its own").click();
-  await expect(page.getByText("These limits hold for every room")).toHaveCount(0);
-  await menu(page, "Limits").selectOption("");
+  await choose("Bizot", "", "Keep for this room");
   await expect(verdict(page)).toContainText("Not judged");
   await reopen();
   await expect(verdict(page)).toContainText("Not judged");
@@ -180,4 +181,29 @@ test("the CSV of excursions has them all", async ({ page }) => {
   await unfold(page, "Save tables and figures");
   const csv = String(await download(page, button(page, "CSV: Excursions beyond the limits")));
   expect(csv.trim().split("\n")).toHaveLength(1201);
+});
+
+test("a lender's limits judge one page, until they are kept", async ({ page }) => {
+  await open(page, "view=records&limits=bizot");
+  await addLogs(page, { "Hall.csv": hourlyLog("2025-01-01", 9) });
+  const tryLimits = async () => {
+    await unfold(page, "Bizot");
+    await menu(page, "Limits").selectOption("ashrae-c");
+    await page.keyboard.press("Escape");
+    await expect(page.locator(".room-verdict")).toContainText("ASHRAE C");
+  };
+  await tryLimits();
+  await toRooms(page);
+  await expect(page.locator(".judged-by summary")).toHaveText("Bizot");
+  await openRoom(page, "Hall");
+  await tryLimits();
+  await button(page, "Keep for this room").click();
+  await expect(button(page, "Keep for this room")).toHaveCount(0);
+  await expect(page.locator(".room-verdict")).toContainText("ASHRAE C");
+  await button(page, "Undo").click();
+  await expect(page.locator(".room-verdict")).toContainText("Bizot");
+  await tryLimits();
+  await button(page, "Keep for all rooms").click();
+  await toRooms(page);
+  await expect(page.locator(".judged-by summary")).toHaveText("ASHRAE C");
 });

@@ -1,40 +1,64 @@
+// A room's limits: those that it keeps, and those that are only tried on its page.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { keptLimitsForm } from "../../common/kept-limits.js";
 import { checkbox } from "../../controls/inputs.js";
-import { type LimitSet, limitSetOf } from "../../state/limit-set.js";
+import { notice } from "../../controls/layout.js";
+import type { LimitSet } from "../../state/limit-set.js";
 import type { State } from "../../state/state.js";
 import { adjustLogger } from "../../storage/commands/loggers.js";
 import { setUpRoom } from "../../storage/commands/rooms.js";
+import { isSame } from "../../storage/identity.js";
 import type { Logger, Room } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
-import { limitsIn } from "../judging.js";
+import { limitsIn, limitsName } from "../judging.js";
+import type { RecordView } from "./record-view.js";
 
-/** The limits that hold in a room, and whether they are its own or those for all rooms. */
-export function roomLimitsForm(context: RoomsContext, room: Room, logger?: Logger): TemplateResult {
-  const { say, desk } = context;
+/** They go to `logger` only if it has its own already, as one from an earlier release may. */
+const keepOwn = (
+  { desk }: RoomsContext,
+  room: Room,
+  logger: Logger | undefined,
+  limits: LimitSet | null,
+): Promise<unknown> =>
+  desk.journal.run(
+    logger?.limits ? adjustLogger(logger.id, () => ({ limits })) : setUpRoom(room.id, { limits }),
+    (now) => now("rooms.limitsChanged", { name: room.name }),
+  );
+
+export function ownLimitsForm(context: RoomsContext, room: Room, logger?: Logger): TemplateResult {
+  const { say } = context;
   const limits = limitsIn(context, room, logger);
-  const setOwn = (own: LimitSet | null): unknown =>
-    desk.journal.run(
-      logger?.limits
-        ? adjustLogger(logger.id, () => ({ limits: own }))
-        : setUpRoom(room.id, { limits: own }),
-      (now) => now("rooms.limitsChanged", { name: room.name }),
-    );
   const isOwn = Boolean(logger?.limits ?? room.limits);
-  const change = (set: LimitSet): unknown =>
-    isOwn ? setOwn(set) : context.commit(set as Partial<State>);
   const label = say(logger?.limits ? "logger.ownLimits" : "rooms.ownLimits");
+  const keep = (own: LimitSet | null): unknown => keepOwn(context, room, logger, own);
   return html`
-    <div class="wide">
-      ${checkbox(label, isOwn, (isTicked) => setOwn(isTicked ? limitSetOf(limits) : null))}
-    </div>
-    ${keptLimitsForm(context, limits, change)}
+    <div class="wide">${checkbox(label, isOwn, (isTicked) => keep(isTicked ? limits : null))}</div>
     ${
       isOwn
-        ? nothing
-        : html`
-            <p class="wide hint">${say("rooms.generalLimits")}</p>
-          `
+        ? keptLimitsForm(context, limits, keep)
+        : html`<p class="wide hint">${say("rooms.generalLimits", { name: limitsName(context, limits) })}</p>`
     }
   `;
+}
+
+/** A lender's limits must not judge the whole building unasked. */
+export function triedLimitsNotice({ context, room, sensor, viewing, choose }: RecordView): unknown {
+  const { say, records } = context;
+  const { limits } = viewing;
+  const logger = records.loggers.get(sensor.id);
+  if (!limits || isSame(limits, limitsIn(context, room, logger))) return nothing;
+  const forRoom = async (): Promise<void> => {
+    if (await keepOwn(context, room, logger, limits)) choose({ limits: undefined });
+  };
+  const forAll = (): void => {
+    context.commit(limits as Partial<State>);
+    choose({ limits: undefined });
+  };
+  const hasOwn = Boolean(logger?.limits ?? room.limits);
+  return notice(
+    say("rooms.triedLimits"),
+    { label: say("rooms.keepForRoom"), run: forRoom },
+    hasOwn ? undefined : { label: say("rooms.keepForAll"), run: forAll },
+  );
 }

@@ -20,6 +20,7 @@ import { figuresTab } from "./figures.js";
 import { helpedTab } from "./helped.js";
 import type { RoomTab } from "./jobs.js";
 import { companionsOf, jobsFor } from "./jobs.js";
+import { triedLimitsNotice } from "./limits.js";
 import { readingsTab } from "./readings.js";
 import type { RecordView, Viewing } from "./record-view.js";
 import { subjectOf } from "./record-view.js";
@@ -48,7 +49,9 @@ export class RoomPage extends Part {
 
   private get logger(): Logger | undefined {
     const loggers = loggersIn(this.context.records, this.room.id);
-    return loggers.find(({ id }) => id === this.viewing.logger) ?? loggers[0];
+    const { limits } = this.viewing;
+    const logger = loggers.find(({ id }) => id === this.viewing.logger) ?? loggers[0];
+    return logger && limits ? { ...logger, limits } : logger;
   }
 
   private get tabs(): MainTab[] {
@@ -158,7 +161,7 @@ export class RoomPage extends Part {
         ${tabRow("sub-tabs", room.name, tabs)}
       </div>
       ${room.isExample && tab === "setUp" ? exampleNotice(context) : unkeptNotice(context)}
-      ${view ? workStatus(context, desk.logs) : nothing}
+      ${view ? [triedLimitsNotice(view), workStatus(context, desk.logs)] : nothing}
       <div aria-busy=${view?.isBusy ?? false}>${cache(this.renderBody(view))}</div>
     `;
   }

@@ -4,6 +4,7 @@ import type { TemplateResult } from "lit";
 import { html } from "lit";
 import type { ReportFigures } from "../../../wasm/api/index.js";
 import { dotted } from "../../base/words.js";
+import type { LimitSet } from "../../state/limit-set.js";
 import { loggersIn, readingsIn, roomName } from "../../storage/queries.js";
 import type { Logger, Records, Room, WhatIfChoice } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
@@ -25,6 +26,8 @@ export interface Viewing {
   logger: string;
   compared: string[];
   period: Period;
+  /** In place of those that the room keeps. */
+  limits?: LimitSet | undefined;
   /** Of the graphs, in pixels. 0 until they have been laid out. */
   width: number;
   whatIf?: WhatIfChoice;

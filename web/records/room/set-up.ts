@@ -14,7 +14,7 @@ import { loggerName } from "../logger/record.js";
 import { roomSuggestions } from "../parts.js";
 import "./adjustments.js";
 import "./events.js";
-import { roomLimitsForm } from "./limits.js";
+import { ownLimitsForm } from "./limits.js";
 
 /** A room's name, kind and limits, and its loggers. */
 export class RoomSetUp extends Part {
@@ -98,9 +98,7 @@ export class RoomSetUp extends Part {
           )}
         </div>
         ${
-          room.kind === "outdoors"
-            ? nothing
-            : [this.renderHoldings(), roomLimitsForm(context, room)]
+          room.kind === "outdoors" ? nothing : [this.renderHoldings(), ownLimitsForm(context, room)]
         }
       </div>
       ${actionButton({ label: say("rooms.delete"), run: remove }, "quiet danger")}
@@ -112,6 +110,7 @@ export class RoomSetUp extends Part {
     return card(
       html`
         <wetbulb-adjustments .context=${context} .logger=${logger}></wetbulb-adjustments>
+        ${logger.limits ? html`<div class="fields">${ownLimitsForm(context, this.room, logger)}</div>` : nothing}
       `,
       { title: context.say("rooms.logger", { name: loggerName(context.records, logger) }) },
     );

@@ -2,6 +2,7 @@
 
 import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
+import { keptLimitsForm } from "../../common/kept-limits.js";
 import { dropdown } from "../../controls/dropdown.js";
 import { checkbox, menu } from "../../controls/inputs.js";
 import { actionButton } from "../../controls/layout.js";
@@ -11,7 +12,6 @@ import { limitsIn, limitsName } from "../judging.js";
 import { loggerName } from "../logger/record.js";
 import { byName } from "../parts.js";
 import type { RoomTab } from "./jobs.js";
-import { roomLimitsForm } from "./limits.js";
 import { periodFields, periodName } from "./period.js";
 import type { RecordView } from "./record-view.js";
 import { placeOf, recordPeriodOf } from "./record-view.js";
@@ -38,10 +38,11 @@ function periodChoice(view: RecordView): TemplateResult {
   );
 }
 
-function limitsChoice({ context, room, sensor }: RecordView): unknown {
+function limitsChoice({ context, room, sensor, choose }: RecordView): unknown {
   if (room.kind === "outdoors") return nothing;
-  return dropdown(limitsName(context, limitsIn(context, room, sensor)), () =>
-    fields(roomLimitsForm(context, room, sensor)),
+  const limits = limitsIn(context, room, sensor);
+  return dropdown(limitsName(context, limits), () =>
+    fields(keptLimitsForm(context, limits, (tried) => choose({ limits: tried }))),
   );
 }
 
