@@ -227,3 +227,26 @@ test("Back and Forward follow the way into a room", async ({ page }) => {
   await page.goForward();
   await expect(readings(page)).toHaveCount(1);
 });
+
+test("a forgotten room goes to the reading just saved, even after a reload", async ({ page }) => {
+  await open(page, "dryBulb=18&wetBulb=12");
+  await button(page, "Save reading").click();
+  await button(page, "Undo save").waitFor();
+  await page.reload();
+  await page.locator(".save-row summary").click();
+  const saveFor = async (room) => {
+    await page.getByLabel("Room", { exact: true }).fill(room);
+    await button(page, "Save reading").click();
+    await expect(page.locator(".saved")).toContainText(room);
+  };
+  await saveFor("Textiles");
+  expect(await stored(page, "readings")).toHaveLength(1);
+  await saveFor("Library");
+  expect(await stored(page, "readings")).toHaveLength(2);
+  await field(page, "Note").fill("Door open");
+  await button(page, "Save reading").click();
+  await expect(field(page, "Note")).toHaveValue("");
+  await button(page, "Undo save").click();
+  await expect.poll(() => stored(page, "readings")).toHaveLength(1);
+  expect((await stored(page, "rooms")).map(({ name }) => name)).toEqual(["Textiles"]);
+});

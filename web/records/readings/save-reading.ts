@@ -10,42 +10,33 @@ import { ignoreSecondTap } from "../../controls/second-tap.js";
 import type { MeasureContext } from "../../state/context.js";
 import { saveReading } from "../../storage/commands/readings.js";
 import { undo } from "../../storage/commands/undo.js";
+import type { Command } from "../../storage/edit.js";
 import { isSame, newId } from "../../storage/identity.js";
 import { inputsOf } from "../../storage/inputs.js";
 import { openStore } from "../../storage/opening.js";
 import { askForPersistence } from "../../storage/persistence.js";
 import { roomName } from "../../storage/queries.js";
-import type { Inputs, Reading } from "../../storage/records.js";
-import { type Done, store } from "../../storage/store.js";
+import type { Reading } from "../../storage/records.js";
+import { store } from "../../storage/store.js";
 import { roomList } from "../parts.js";
+import { isAllSound, newReading, remarkFields, savedNotice } from "./saving.js";
 import {
-  isAllSound,
-  newReading,
-  noRemarks,
-  type Remarks,
-  remarkFields,
-  savedNotice,
-} from "./saving.js";
-
-interface Form extends Remarks {
-  /** Minted when the form opens, so that sending it twice saves once. */
-  id: string;
-  room: string;
-}
-
-const blankForm = (): Form => ({ ...noRemarks, id: newId(), room: "" });
-const isBlank = ({ room, note, hygrometer }: Form): boolean =>
-  !room.trim() && !note.trim() && hygrometer === null;
-
-/** In ms. Within it, the same digits with nothing added are the reading that was just saved. */
-const sameReadingTime = 60_000;
+  amendment,
+  blankForm,
+  type Form,
+  isBlank,
+  justStored,
+  roomOf,
+  type Saved,
+  sameReadingTime,
+} from "./saving-again.js";
 
 /** The row in Measure that saves the reading with one tap. */
 export class SaveReading extends Part {
   @property({ attribute: false }) context!: MeasureContext;
   @state() private form = blankForm();
   /** Shown as long as the reading is the one that it is about. */
-  @state() private saved: { form: Form; inputs: Inputs; done: Done; time: number } | undefined;
+  @state() private saved: Saved | undefined;
   @state() private hasFailed = false;
   @state() private mayBeErased = false;
 
@@ -69,22 +60,25 @@ export class SaveReading extends Part {
   }
 
   private async save(): Promise<void> {
-    const { form, saved } = this;
-    const isJustSaved =
-      saved &&
-      store.records.readings.has(saved.form.id) &&
-      Date.now() - saved.time < sameReadingTime;
-    if ((isJustSaved && isBlank(form)) || !isAllSound(this)) return;
+    if (!isAllSound(this)) return;
+    const { form } = this;
     const inputs = inputsOf(this.context.state);
-    const command = saveReading(newReading(form.id, inputs, form), {
-      id: `${form.id}-room`,
-      name: form.room,
-    });
     await openStore();
+    const isStored = this.saved && store.records.readings.has(this.saved.form.id);
+    const last = isStored ? this.saved : justStored(inputs);
+    if (last && isBlank(form) && Date.now() - last.time < sameReadingTime) {
+      this.saved = last;
+      return;
+    }
+    const amending = last && amendment(last, form);
+    const command = amending ?? saveReading(newReading(form.id, inputs, form), roomOf(form));
     const done = await store.run(command).catch(() => undefined);
     this.hasFailed = !done;
     if (done && this.form.id === form.id) {
-      this.saved = { form, inputs, done, time: Date.now() };
+      this.saved =
+        last && amending
+          ? { ...last, form: { ...form, id: last.form.id }, undoes: [undo(done), ...last.undoes] }
+          : { form, inputs, time: Date.now(), undoes: [undo(done)] };
       this.form = this.form === form ? blankForm() : { ...this.form, id: newId() };
       askForPersistence().then((isAssured) => Object.assign(this, { mayBeErased: !isAssured }));
     }
@@ -95,7 +89,10 @@ export class SaveReading extends Part {
   private readonly undo = async (): Promise<void> => {
     const { saved } = this;
     if (!saved) return;
-    this.hasFailed = !(await store.run(undo(saved.done)).catch(() => undefined));
+    const undoAll: Command = (edit) => {
+      for (const command of saved.undoes) command(edit);
+    };
+    this.hasFailed = !(await store.run(undoAll).catch(() => undefined));
     if (!this.hasFailed && isBlank(this.form)) this.form = { ...saved.form, id: newId() };
   };
 
