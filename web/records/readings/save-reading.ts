@@ -111,7 +111,7 @@ export class SaveReading extends Part {
         : say("readings.saved", { time });
     };
     return [
-      savedNotice(context, saved.form.id, words, this.undo),
+      savedNotice(context, saved.form.id, words, this.undo, context.glance.meaning),
       this.mayBeErased && store.records.readings.has(saved.form.id)
         ? hint(say("keeping.brief"))
         : nothing,

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { sentences } from "../../base/words.js";
 import { numberField, textField, warningList } from "../../controls/inputs.js";
+import type { Status } from "../../controls/status.js";
 import type { MeasureContext } from "../../state/context.js";
 import { attempt } from "../../state/reading.js";
 import type { NewReading } from "../../storage/commands/readings.js";
@@ -67,23 +68,27 @@ export const newReading = (
   inputs,
 });
 
-/** Why a reading that has just been stored wants a second look. */
-export function flagsFor(context: MeasureContext, reading: Reading): string[] {
-  const { say, wb } = context;
+/** A sentence where a reading is so far from its room's last that the wick may be at fault. */
+export function farFromLast(context: MeasureContext, reading: Reading): string | undefined {
   const room = store.records.rooms.get(reading.room);
-  const now = judged(context, reading.inputs, room);
-  const status = statusOf(now, room);
-  const flags =
-    status && status.concern !== "fine"
-      ? [sentences(say("app.headline", { headline: status.headline }), status.detail)]
-      : [];
   const last = room && readingsIn(store.records, room.id).find(({ id }) => id !== reading.id);
-  if (!last || room.kind === "outdoors") return flags;
+  if (!last || room.kind === "outdoors") return undefined;
   const then = judged(context, last.inputs, room);
-  const [from, to] = [climateOf(then), climateOf(now)];
-  if (from && to && wb.climateChange(from, to).isFar)
-    flags.push(say("readings.farFromLast", { air: airText(then), time: timeOf(context, last) }));
-  return flags;
+  const [from, to] = [climateOf(then), climateOf(judged(context, reading.inputs, room))];
+  return from && to && context.wb.climateChange(from, to).isFar
+    ? context.say("readings.farFromLast", { air: airText(then), time: timeOf(context, last) })
+    : undefined;
+}
+
+/** Why a reading that has just been stored wants a second look. `shown` is on the screen already. */
+function flagsFor(context: MeasureContext, reading: Reading, shown?: Status): string[] {
+  const room = store.records.rooms.get(reading.room);
+  const status = statusOf(judged(context, reading.inputs, room), room);
+  const isNews = status && status.concern !== "fine" && status.headline !== shown?.headline;
+  return [
+    isNews && sentences(context.say("app.headline", { headline: status.headline }), status.detail),
+    farFromLast(context, reading),
+  ].flatMap((flag) => flag || []);
 }
 
 /** Says what was saved, with Undo. It goes once the reading is no longer stored. */
@@ -92,6 +97,7 @@ export function savedNotice(
   id: string | undefined,
   words: (reading: Reading) => string,
   undo: () => void,
+  shown?: Status,
 ): TemplateResult | typeof nothing {
   const reading = store.records.readings.get(id ?? "");
   if (!reading) return nothing;
@@ -100,6 +106,6 @@ export function savedNotice(
       <p>${words(reading)}</p>
       <button class="quiet" @click=${undo}>${context.say("readings.undoSave")}</button>
     </div>
-    ${warningList(flagsFor(context, reading).map((message) => ({ message })))}
+    ${warningList(flagsFor(context, reading, shown).map((message) => ({ message })))}
   `;
 }

@@ -4,9 +4,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
 import { actionButton, card, toolbar } from "../../controls/layout.js";
 import { moveOn } from "../../storage/commands/walks.js";
+import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { pageHead } from "../parts.js";
-import { hygrometerFault } from "../readings/saving.js";
+import { farFromLast, hygrometerFault } from "../readings/saving.js";
 import { asRead, judged, timeOf } from "../readings/words.js";
 import "./start.js";
 import "./stop-form.js";
@@ -31,8 +32,11 @@ function unsavedLine(
     !walker.isStale(open) &&
     (draft.isNewRoom || open.walk.rooms.includes(draft.room.id));
   const save = async (): Promise<void> => {
-    // What is saved may want a second look, so the walk does not end by itself.
-    if (await walker.keep(draft, stop, open?.stop ?? stop)) walker.stay();
+    if (!(await walker.keep(draft, stop, open?.stop ?? stop))) return;
+    const reading = store.records.readings.get(draft.id);
+    // Only a doubt about what was saved holds up the end of the walk.
+    if (reading && farFromLast(context, reading)) walker.stay();
+    else if (walker.leaving) walker.leave(walker.leaving);
   };
   return html`
     <li>
