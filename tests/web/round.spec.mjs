@@ -323,3 +323,18 @@ for (const [locale, units, ending] of [
     });
   });
 }
+
+test("a first round asks for the instrument, and Finish then Save ends it", async ({ page }) => {
+  await open(page);
+  await toRooms(page);
+  await button(page, "Walk a round").click();
+  await button(page, "Set mine").click();
+  await page.getByRole("radio", { name: /Sling/ }).check();
+  await button(page, "Use these").click();
+  await button(page, "Start a round").click();
+  await expect(page.getByLabel("Room 1")).toBeFocused();
+  await page.keyboard.type("Crypt\n16\n14");
+  await button(page, "Finish").click();
+  await button(page, "Save").click();
+  await expect(page.locator(".round-table")).toContainText(/Crypt.*Mould.*Sling/s);
+});

@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
+import { settingsPanel } from "../../common/settings/panel.js";
 import { hint } from "../../controls/hint.js";
 import { textField } from "../../controls/inputs.js";
 import { actionButton, card } from "../../controls/layout.js";
@@ -36,7 +37,7 @@ export class RoundStart extends Part {
           Object.assign(this, { quantities }),
         )}
       </div>
-      ${hint(assumptions(contextWith(context, { first, second } as Partial<State>)))}
+      ${settingsPanel(context, assumptions(contextWith(context, { first, second } as Partial<State>)))}
       ${actionButton({ label: say("round.startNew"), run: start }, isOnly ? "primary" : "")}
     `;
   }
@@ -82,6 +83,7 @@ export class RoundStart extends Part {
       ),
     );
     return html`
+      ${context.offer(context)}
       <div class="buttons">${known}</div>
       ${card(this.renderNew(known.length === 0), { title: say("round.new") })} ${this.renderWalks()}
     `;
