@@ -118,6 +118,7 @@ test("correcting a reading's room leaves no false room, on the list or on the ro
 }) => {
   await open(page);
   await walkFirstRound(page, { Atic: [20, 15] });
+  await page.getByText("Edit or delete a reading").click();
   await editReading(page, { Room: "Attic" });
   await expect(page.locator(".round-table tbody th")).toHaveText([/Attic/]);
   await toRooms(page);

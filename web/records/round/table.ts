@@ -1,6 +1,6 @@
 // One walk, to look at, print or share.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import { dotted } from "../../base/words.js";
 import { assumptions } from "../../common/assumptions.js";
 import { dropdown } from "../../controls/dropdown.js";
@@ -8,6 +8,7 @@ import { hint } from "../../controls/hint.js";
 import { actionButton, card } from "../../controls/layout.js";
 import { chip } from "../../controls/status.js";
 import { table } from "../../controls/table.js";
+import { whileOpen } from "../../controls/while-open.js";
 import { forgetRound } from "../../storage/commands/walks.js";
 import { readingsOn, roomName } from "../../storage/queries.js";
 import { type Reading, type Walk, wallClock } from "../../storage/records.js";
@@ -37,7 +38,10 @@ function cellsOf(context: RoomsContext, reading: Reading): unknown[] {
     `,
     air && context.show(air.dryBulb, "temperature"),
     air && then.showHumidity(air),
-    status && chip(status),
+    status && [
+      chip(status),
+      then.glance.meaning?.mould === "unlikely" ? nothing : hint(status.detail),
+    ],
   ];
 }
 
@@ -103,18 +107,16 @@ export function walkScreen(context: RoomsContext, walk: Walk): TemplateResult {
       actionButton({ label: say("round.forget"), run: forget }),
     ]),
   ];
+  const editing = html`
+    <details class="screen-only" .open=${desk.edits.size > 0 || noChange}>
+      <summary>${say("round.editReadings")}</summary>
+      ${whileOpen(() => readingList(context, readings))}
+    </details>
+  `;
   return html`
     ${pageHead(context, dotted(walk.name, timeOf(context, walk)), actions)}
-    <div class="beside-list">
-      ${card(walkTable(context, walk))}
-      ${
-        readings.length > 0
-          ? card(readingList(context, readings), {
-              title: say("rooms.tabs.readings"),
-              kind: "screen-only",
-            })
-          : nothing
-      }
+    <div class="walk">
+      ${card([walkTable(context, walk), readings.length > 0 ? editing : nothing])}
     </div>
   `;
 }
