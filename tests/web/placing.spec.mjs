@@ -268,3 +268,20 @@ test("after a reload the list is drawn from summaries, without reading any rows"
   await expect(roomLine(page, "Fine")).toContainText(/100.%/);
   await expect(roomLine(page, "Damp").getByRole("img")).toHaveAccessibleName("Jan 2025: Too damp");
 });
+
+test("a new room that sounds like outdoors is taken so, in sight, unless that is unticked", async ({
+  page,
+}) => {
+  await open(page, "view=records");
+  await chooseLogs(page, {
+    "Außen.csv": hourlyLog("2025-01-01", 2, { humidity: 90 }),
+    "Outside corridor.csv": hourlyLog("2025-01-01", 2, { phase: 1 }),
+    "Weatherby room.csv": hourlyLog("2025-01-01", 2, { phase: 2 }),
+  });
+  await expect(page.getByLabel("It is outdoors")).toHaveCount(2);
+  await page.locator(".sensors li", { hasText: "corridor" }).getByLabel("It is outdoors").uncheck();
+  await button(page, "Add").click();
+  await page.locator(".room-lines").waitFor();
+  const outdoors = (await stored(page, "rooms")).filter(({ kind }) => kind === "outdoors");
+  expect(outdoors.map(({ name }) => name)).toEqual(["Außen"]);
+});

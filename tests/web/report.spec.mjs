@@ -39,7 +39,7 @@ test("from a year's file to the lender's document", async ({ page }) => {
   await unfold(page, "Choose limits");
   await menu(page, "Limits").selectOption("ashrae-aa");
   await page.keyboard.press("Escape");
-  await expect(page.locator(".room-name button").first()).toHaveText("Outdoors");
+  await expect(page.locator(".room-name button").first()).toHaveText("<i>Gallery</i>");
   await openRoom(page, "<i>Gallery</i>");
   // Of each day's 24 readings, 10 are within 5 points of the mean. 18 of 366 days lack a set point.
   await expect(verdict(page)).toHaveText(

@@ -47,6 +47,10 @@ export interface Placement {
   copy: Download | undefined;
 }
 
+/** A word in a room's name that says so, in any of the six languages. */
+const outdoorsWord =
+  /(^|[^\p{L}])(outdoors?|outside|weather|(dr)?au(ß|ss)en|wetter|ext[eé]rieur|dehors|m[eé]t[eé]o|exterior|esterno|buiten)($|[^\p{L}])/iu;
+
 const noRows = {
   name: "",
   time: new Float64Array(),
@@ -59,6 +63,8 @@ export class Placing {
   private readonly ids = new Map<string, string>();
   /** Of the downloads here that overlap the files in time. */
   private readonly samples = new Map<string, Series>();
+  /** What the user has said of new rooms, by their names' keys. */
+  private readonly outdoors = new Map<string, boolean>();
   private isSampling = false;
   private sensors: { log: Log; found: Found[] } | undefined;
   private latest: { found: Found[]; records: Records; placements: Placement[] } | undefined;
@@ -75,6 +81,16 @@ export class Placing {
   choose(key: string, choice: Choice): void {
     this.choices.set(key, { ...this.choices.get(key), ...choice });
     this.latest = undefined;
+    this.redraw();
+  }
+
+  /** For a room that is yet to be made. Nothing where its name gives no cause to ask. */
+  isOutdoors(room: string): boolean | undefined {
+    return outdoorsWord.test(room) ? (this.outdoors.get(nameKey(room)) ?? true) : undefined;
+  }
+
+  chooseOutdoors(room: string, isOutdoors: boolean): void {
+    this.outdoors.set(nameKey(room), isOutdoors);
     this.redraw();
   }
 
@@ -277,7 +293,14 @@ export class Placing {
       .map(({ found: { download, series }, room, logger }) => ({
         download,
         series,
-        logger: { id: logger, room: { id: this.idFor("room", nameKey(room)), name: room } },
+        logger: {
+          id: logger,
+          room: {
+            id: this.idFor("room", nameKey(room)),
+            name: room,
+            kind: this.isOutdoors(room) ? "outdoors" : "room",
+          },
+        },
       }));
   }
 }

@@ -51,6 +51,16 @@ function reasonFor({ say, records }: RoomsContext, { room, grounds, copy }: Plac
   return grounds === "none" ? "" : say(`files.grounds.${grounds}`);
 }
 
+function outdoorsBox({ say, records, desk }: RoomsContext, { room }: Placement): unknown {
+  const { placing } = desk.intake;
+  const isOutdoors = roomCalled(records, room) ? undefined : placing.isOutdoors(room);
+  return isOutdoors === undefined
+    ? nothing
+    : checkbox(say("files.isOutdoors"), isOutdoors, (isTicked) =>
+        placing.chooseOutdoors(room, isTicked),
+      );
+}
+
 function sensorLine(
   context: RoomsContext,
   placement: Placement,
@@ -85,7 +95,7 @@ function sensorLine(
           .value=${live(room)}
           @input=${(event: Event) => placing.choose(found.key, { room: textOf(event) })}
         />
-        ${isUsed ? loggerMenu(context, placement, inRoom) : nothing}
+        ${isUsed ? [loggerMenu(context, placement, inRoom), outdoorsBox(context, placement)] : nothing}
         <small>${reasonFor(context, placement)}</small>
       </div>
       ${

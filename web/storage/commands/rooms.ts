@@ -8,6 +8,7 @@ import { plainRoom } from "../records.js";
 export interface RoomChoice {
   id: string;
   name: string;
+  kind?: Room["kind"];
 }
 
 const longestName = 100;
@@ -26,7 +27,11 @@ export function roomNamed(edit: Edit, name: string): Room | undefined {
 }
 
 /** Returns the room's id, or nothing for a choice without a name. */
-export function roomFor(edit: Edit, { id, name }: RoomChoice, isUnkept = false): string {
+export function roomFor(
+  edit: Edit,
+  { id, name, kind = "room" }: RoomChoice,
+  isUnkept = false,
+): string {
   if (!name.trim()) return "";
   const known = roomNow(edit.records, id) ?? roomNamed(edit, name);
   if (known) return known.id;
@@ -34,6 +39,7 @@ export function roomFor(edit: Edit, { id, name }: RoomChoice, isUnkept = false):
     id,
     name: tidyName(name),
     ...plainRoom,
+    kind,
     isExample: false,
     ...(isUnkept && { isUnkept }),
   });
