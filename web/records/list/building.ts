@@ -35,7 +35,9 @@ export function buildingStatus(context: RoomsContext, lines: Line[]): Status | u
       total === 1
         ? say(`rooms.verdict.only.${concern}`)
         : say(`rooms.verdict.${concern}`, { count: worst.length, total });
-    if (worst.length > 0) return { concern, headline, detail: sentences(...named) };
+    const count = worst.length - named.length;
+    const detail = sentences(...named, count > 0 && say("rooms.verdict.andMore", { count }));
+    if (worst.length > 0) return { concern, headline, detail };
   }
   const fine = indoors.filter(
     ({ standing, fault }) => standing?.concern === "fine" && !fault,

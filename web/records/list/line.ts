@@ -92,16 +92,10 @@ function judgement(context: RoomsContext, line: Line, standing: RoomStanding): T
   return html`
     <span class="in-limits">${inLimitsCell(context, standing)}</span>
     ${monthStrip(context, standing.months)}
-    <span class="status ${isRated ? "beside-ratings" : ""}">
-      ${chip(statusOfLine(context, line))}
+    <span class="status">${chip(statusOfLine(context, line))}</span>
+    <span class="ratings">
+      ${isRated ? standing.ratings.map(cell) : html`<small>${context.say("risks.unrated")}</small>`}
     </span>
-    ${
-      isRated
-        ? html`
-            <span class="ratings">${standing.ratings.map(cell)}</span>
-          `
-        : nothing
-    }
   `;
 }
 

@@ -2,7 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { sentences } from "../../base/words.js";
+import { dotted, sentences } from "../../base/words.js";
+import { hint } from "../../controls/hint.js";
 import { card } from "../../controls/layout.js";
 import { verdict } from "../../controls/status.js";
 import type { RoomsContext } from "../context.js";
@@ -103,8 +104,8 @@ export function roomsList(context: RoomsContext): TemplateResult {
   const status = buildingStatus(context, lines);
   const months = lines.find(({ standing }) => standing)?.standing?.months;
   const span = months && {
-    from: context.monthText(months[0]?.start ?? until),
-    to: context.monthText(until),
+    low: context.monthText(months[0]?.start ?? until),
+    high: context.monthText(until),
   };
   return html`
     <div role="status">${status ? verdict(say, status) : nothing}</div>
@@ -122,8 +123,9 @@ export function roomsList(context: RoomsContext): TemplateResult {
       { kind: "room-lines" },
     )}
     ${legend(context, lines)}
-    <p class="hint">
-      ${span ? sentences(say("rooms.basis", span), say("risks.thresholds")) : nothing}
-    </p>
+    <details class="basis">
+      <summary>${dotted(span && say("plan.limits.between", span), say("plan.caveats"))}</summary>
+      ${hint(sentences(say("rooms.basis"), say("risks.thresholds")))}
+    </details>
   `;
 }
