@@ -57,9 +57,7 @@ test("from the building's rooms to the annual review for the director", async ({
   await field(page, "Room’s volume").fill("200");
   await field(page, "Air changes an hour").fill("0.5");
   await page.keyboard.press("Enter");
-  await expect(page.locator(".results")).toContainText(
-    /0 degree-hours.*200.m³.*removes about \d+.L/s,
-  );
+  await expect(page.locator(".results")).toContainText(/200.m³.*removes about \d+.L/s);
   await page.getByLabel("Put this in the annual review").click();
   await expect.poll(async () => (await stored(page, "rooms"))[0].whatIf?.setting).toBe(55);
 

@@ -99,7 +99,7 @@ export function loadsText(
   };
   return sentences(
     Math.abs(degreeHours) < 0.5
-      ? say("whatIf.heating.same")
+      ? heats && say("whatIf.heating.same")
       : say(`whatIf.heating.${way(degreeHours)}`, {
           degrees: context.difference(rough(degreeHours), true),
         }),

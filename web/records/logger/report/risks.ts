@@ -55,9 +55,8 @@ function crackingText(context: Context, figures: Risks["cracking"]): string {
 /** The figure behind a rating. */
 export function riskSentence(context: Context, figures: Risks, { risk, level }: Rating): string {
   const { say } = context;
-  if (risk === "mould")
-    return sentences(mouldText(context, figures.mould), level === "unrated" && say("risks.needs"));
-  if (level === "unrated") return say("risks.needs");
+  if (risk === "mould") return mouldText(context, figures.mould);
+  if (level === "unrated") return "";
   if (risk === "cracking") return crackingText(context, figures.cracking);
   if (risk === "ageing")
     return say("risks.ageing.years", { count: Math.floor(figures.ageing.preservationIndex ?? 0) });
@@ -67,10 +66,11 @@ export function riskSentence(context: Context, figures: Risks, { risk, level }: 
   });
 }
 
-/** Whose thresholds they are, and which ratings do not count here. */
+/** What a rating takes, whose thresholds they are, and which ratings do not count here. */
 export const riskGrounds = ({ say }: Context, ratings: Rating[]): string =>
   sentences(
-    say("risks.thresholds"),
+    ratings.some(({ level }) => level === "unrated") && say("risks.needs"),
+    ratings.some(({ level }) => level !== "unrated") && say("risks.thresholds"),
     ratings.some(({ level, concern }) => level !== "unrated" && concern === "none") &&
       say("risks.notHeld"),
   );

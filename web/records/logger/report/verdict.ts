@@ -69,14 +69,28 @@ function ruleText(
   );
 }
 
-export const breachName = (
+/** Where the limits bound a set point, as ASHRAE's do, a short swing may pass them. */
+const boundsSetPoint = (guideline: Guideline, quantity: Quantity): boolean => {
+  const [swing, season] =
+    quantity === "dryBulb"
+      ? [guideline.temperatureSwing, guideline.temperatureSeason]
+      : [guideline.humiditySwing, guideline.humiditySeason];
+  return Boolean(season) && swing.reach !== null && !swing.asChange;
+};
+
+export function breachName(
   context: Context,
   guideline: Guideline,
   { quantity, rule }: Breach,
-): string =>
-  context.say(`logger.rules.${quantity}.${rule}`, {
-    rule: ruleText(context, guideline, quantity, rule) ?? "",
+): string {
+  const text = ruleText(context, guideline, quantity, rule) ?? "";
+  return context.say(`logger.rules.${quantity}.${rule}`, {
+    rule:
+      rule === "limits" && boundsSetPoint(guideline, quantity)
+        ? context.say("logger.rules.plusSwing", { span: text })
+        : text,
   });
+}
 
 export const rulesInFull = (context: Context, guideline: Guideline, quantity: Quantity): string =>
   (["limits", "fluctuation", "seasonal"] as const)
