@@ -65,6 +65,12 @@ function firstPage(context: RoomsContext, review: Review): TemplateResult {
       const why = pages.get(room.id)?.find(({ hasCause }) => hasCause)?.why;
       return why ? say("rooms.verdict.room", { room: room.name, headline: why.headline }) : [];
     });
+  const proposals = lines.flatMap(({ room }) => {
+    const replay = pages.get(room.id)?.find((page) => page.replay)?.replay;
+    if (!replay) return [];
+    const { headline: message, ...found } = statusOfReplay(context, replay.choice, replay);
+    return lead(context, { ...found, headline: dotted(room.name, message) });
+  });
   const dates = say("plan.limits.between", {
     low: dateText(period.from),
     high: dateText(period.to),
@@ -88,6 +94,7 @@ function firstPage(context: RoomsContext, review: Review): TemplateResult {
     ${status ? finding(context, status) : nothing} ${reviewTable(context, lines, until)}
 <p class="aside">${riskGrounds(context, ratingsIn(lines))}</p>
     ${causes.length > 0 ? section(say("review.causes"), paragraph(sentences(...causes))) : nothing}
+    ${proposals.length > 0 ? section(say("whatIf.after"), ...proposals) : nothing}
     ${authorsComment(context, review.commentOn(""))}
   `;
 }
@@ -206,7 +213,9 @@ export function reviewDocument(context: RoomsContext, review: Review): PaperDocu
   const roomPages = review.lines.map((line) => {
     const comment = review.commentOn(line.room.id);
     const pages = review.pages.get(line.room.id) ?? [];
-    if (pages.length === 0) return pageByHand(context, line, comment);
+    // Page one says all that there is to say of a room without readings.
+    if (pages.length === 0)
+      return line.standing?.latest || comment ? pageByHand(context, line, comment) : nothing;
     return pages.map((page, i) => loggerPage(context, line.room, page, i === 0 ? comment : ""));
   });
   return {
