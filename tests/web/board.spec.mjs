@@ -79,7 +79,9 @@ test("each room is a tile, with those in trouble first, and nothing else is aske
   await expect(tile(page, "Crypt")).toContainText(/81\.0\s+% · 12\.4.°C.*1 hour ago/s);
   await expect(tile(page, "Crypt").locator("[data-part=limits]")).toContainText(/60.%40.%/);
   await expect(
-    page.getByText("limits are Bizot. Ages are by this device’s clock (Europe/London)."),
+    page.getByText(
+      "limits are Bizot. How old a reading is goes by this device’s clock (Europe/London).",
+    ),
   ).toBeVisible();
   await expect(page.getByText("Call Conservation.")).toBeVisible();
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -175,7 +177,9 @@ test("ages follow the zone that is set, and a file in UTC is moved to it", async
   );
   await expect(verdict(page, "Local")).toHaveText("No reading for 2 hours");
   await expect(tile(page, "Utc")).toContainText(/68\.0.°F.*In limits.*1 hour ago/s);
-  await expect(page.getByText("Ages are by the time in Asia/Tokyo.")).toBeVisible();
+  await expect(
+    page.getByText("How old a reading is goes by the time in Asia/Tokyo."),
+  ).toBeVisible();
   await expect(page.getByText(/“refresh” attribute was not used/)).toBeVisible();
   await page
     .locator("wetbulb-board")

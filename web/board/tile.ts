@@ -70,7 +70,11 @@ export function judged(settings: BoardSettings, room: BoardRoom, now: number): J
     ? {
         concern: "watch",
         headline: say(`board.faults.${trouble.fault}`),
-        detail: dotted(trouble.file, trouble.cause),
+        detail: dotted(
+          trouble.file,
+          trouble.cause,
+          trouble.fault === "unreachable" && say("board.checkPolicy"),
+        ),
       }
     : value.tile;
   return { room, status, ...value };
@@ -111,7 +115,7 @@ export function tileView(
       <p class="name">${room.name}</p>
       ${tile?.latest ? [readingView(environment, tile), unsafeHTML(tile.figure)] : nothing}
       <p class="standing">${chip(status)}</p>
-      <p class="small">${dotted(when, namesLimits && limitsName)}</p>
+      <p class="small">${dotted(when, namesLimits && tile?.latest && !room.isOutdoors && (limitsName || environment.say("board.noLimits")))}</p>
       ${status.detail ? html`<p class="small">${status.detail}</p>` : nothing}
     </li>
   `;

@@ -100,7 +100,9 @@ export async function publishedFile(context: RoomsContext, chosen: Room[]): Prom
     for (const logger of loggersIn(records, room.id))
       loggers.push(...(await loggerOf(context, room, logger, isChosen)));
     rooms.push({
-      name: room.name,
+      name: room.isExample
+        ? context.say("app.withTag", { name: room.name, tag: context.say("example.tag") })
+        : room.name,
       kind: room.kind,
       limits: limitsToPublish(context, room),
       loggers,
