@@ -194,6 +194,13 @@ test("an editor builds a snippet, and both its forms give what the preview showe
 
 const snippet = (page) => page.locator("textarea[readonly]");
 
+test("the builder keeps what was chosen over a reload", async ({ page, host }) => {
+  await page.goto(`${(await host()).url}site/embed.html`);
+  await menu(page, "Limits").first().selectOption("bizot");
+  await page.reload();
+  await expect(snippet(page).first()).toHaveValue(/limits="bizot"/);
+});
+
 test("the builder writes only what its form shows, and nothing while a field is wrong", async ({
   page,
   host,

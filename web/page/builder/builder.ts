@@ -40,6 +40,7 @@ export class SnippetBuilder extends LitElement {
     files: "",
     contact: "",
     maxAgeHours: usualMaxAge,
+    ...history.state?.choices,
   };
   @state() private status: Label | undefined;
 
@@ -51,6 +52,11 @@ export class SnippetBuilder extends LitElement {
   private readonly choose = (change: Partial<Choices>): void => {
     this.choices = { ...this.choices, ...change };
     this.status = undefined;
+    try {
+      history.replaceState({ choices: this.choices }, "");
+    } catch {
+      // Safari limits how often it may be done. The next change is kept again.
+    }
   };
 
   private contextOf(wb: Wetbulb): Context {
