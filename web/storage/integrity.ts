@@ -62,7 +62,8 @@ function dropEmptyLoggers(edit: Edit, changes: Change[]): void {
 }
 
 function needsBackup(edit: Edit, { table, after }: Change): boolean {
-  const isUsers = (userTables as readonly Table[]).includes(table);
+  // A deletion shows as what is "gone".
+  const isUsers = table === "gone" || (userTables as readonly Table[]).includes(table);
   return isUsers && after !== undefined && !after.isUnkept && !isOfExample(edit.records, after);
 }
 
