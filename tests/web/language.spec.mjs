@@ -82,7 +82,7 @@ const plainWords = (text) =>
   );
 
 for (const [name, { link, prepare, hasExample }] of Object.entries(scenes)) {
-  test(`${name}: no plain English is left`, async ({ page }) => {
+  test(`${name}: no plain English is left`, { tag: "@slow" }, async ({ page }) => {
     const english = async () => {
       const text = await page.evaluate(allText);
       return plainWords(hasExample ? text.replace(exampleNames, "") : text);

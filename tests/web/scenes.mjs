@@ -172,6 +172,45 @@ export const scenes = {
       },
     ]),
   ),
+  "rooms, the example": {
+    link: "view=records",
+    hasExample: true,
+    async prepare(page) {
+      await button(page, "Look at an example").click();
+      await page.locator(".rooms-list .verdict.concern-act").waitFor();
+    },
+  },
+  "rooms, publishing": {
+    link: "limits=bizot",
+    async prepare(page) {
+      await withRooms(page);
+      await chooseFromMore(page, "Publish for a board");
+      await page.locator("wetbulb-publish .card").waitFor();
+    },
+  },
+  "plan, a kept check": {
+    link: "view=plan&question=hygrometer&checks=NaCl,20,,76&hygrometerName=№1",
+    async prepare(page) {
+      await button(page, "Keep this check").click();
+      await page.getByRole("button", { name: /^Delete/ }).waitFor();
+    },
+  },
+  ...Object.fromEntries(
+    [
+      "dryBulb=20&wetBulb=15",
+      "view=plan&question=process",
+      "view=learn&topic=lessons&lessonStep=3",
+      "view=learn&topic=working",
+      "view=learn&topic=exercises",
+    ].map((link) => [
+      `projected, ${link}`,
+      {
+        link: `${link}&present=1`,
+        isProjected: true,
+        prepare: (page) => page.locator(".stage-body").waitFor(),
+      },
+    ]),
+  ),
   "measure, compact": { link: "compact=1&limits=bizot" },
   "measure, wrong": { link: "dryBulb=10&wetBulb=15" },
 };

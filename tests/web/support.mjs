@@ -90,6 +90,30 @@ export function labelFaults(figure) {
   return faults;
 }
 
+/** Runs in the page: the words that go on in another line, other than at a soft hyphen. */
+export function brokenWords() {
+  const broken = new Set();
+  const range = document.createRange();
+  const visit = (node) => {
+    if (["style", "script", "svg", "code", "textarea"].includes(node.localName)) return;
+    const words =
+      node.nodeType === Node.TEXT_NODE
+        ? node.data.matchAll(/(?<!\u00ad)\p{L}+|(?<=\u00ad\p{L})\p{L}+/gu)
+        : [];
+    for (const { 0: word, index } of words) {
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      const lines = [...range.getClientRects()].filter(({ width }) => width > 0);
+      const isSeen =
+        node.parentElement?.checkVisibility() && !node.parentElement.closest(".unseen");
+      if (isSeen && lines.some(({ top }) => top > lines[0].top + 4)) broken.add(word);
+    }
+    for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) visit(child);
+  };
+  visit(document.body);
+  return [...broken];
+}
+
 export async function accessibilityFaults(page) {
   // Figures are dimmed while they are out of date.
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0, { timeout: 30_000 });

@@ -3,6 +3,7 @@ import { load } from "../../dist/wetbulb.mjs";
 import { scenes } from "./scenes.mjs";
 import {
   accessibilityFaults,
+  brokenWords,
   download,
   embed,
   expect,
@@ -26,24 +27,50 @@ async function switchTo(page, language) {
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 }
 
-for (const [name, { link, prepare }] of Object.entries(scenes))
-  test(`${name}: no violations, overflow or clashing labels in any language`, {
+/** Soft, so that one run names the faults of every language. */
+async function expectSound(page, language) {
+  expect.soft(await accessibilityFaults(page), language).toEqual([]);
+  expect.soft(await page.evaluate(brokenWords), language).toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), language)
+    .toBe(page.viewportSize().width);
+}
+
+const phone = { width: 300, height: 800 };
+const projector = { width: 1280, height: 720 };
+
+for (const [name, { link, prepare, isProjected }] of Object.entries(scenes))
+  test(`${name}: no violations, overflow, broken words or clashing labels in any language`, {
     tag: "@slow",
   }, async ({ page }) => {
-    await page.setViewportSize({ width: 320, height: 800 });
+    await page.setViewportSize(isProjected ? projector : phone);
     await open(page, link);
     await prepare?.(page);
     await page.locator(".view").waitFor();
-    for (const language of languages) {
+    for (const language of ["en", ...languages]) {
       await switchTo(page, language);
       await unfoldAll(page);
-      expect.soft(await accessibilityFaults(page), language).toEqual([]);
-      expect
-        .soft(await page.evaluate(() => document.documentElement.scrollWidth), language)
-        .toBe(320);
+      await expectSound(page, language);
       for (const figure of await page.locator(".layers, .drawing:has(svg)").all())
         expect.soft(await figure.evaluate(labelFaults), language).toEqual([]);
     }
+  });
+
+for (const locale of ["en", ...languages])
+  test.describe(locale, () => {
+    test.use({ locale, viewport: phone });
+
+    test("the snippet builder and its board are sound", { tag: "@slow" }, async ({
+      page,
+      host,
+    }) => {
+      await page.goto(`${(await host()).url}site/embed.html`);
+      await page.locator(".preview .headline").waitFor();
+      await expectSound(page, locale);
+      await page.locator(".builder .sub-tabs button").last().click();
+      await page.locator(".preview .tile").first().waitFor();
+      await expectSound(page, locale);
+    });
   });
 
 test("the table for people reads back as a climate record in each language", async ({ page }) => {
