@@ -16,6 +16,7 @@ import {
   chooseFromMore,
   chooseLogs,
   download,
+  embed,
   expect,
   open,
   openRoom,
@@ -121,6 +122,8 @@ async function expectSecondRelease(page) {
   await expect(
     page.getByRole("button", { name: /from the check of “Crypt” on 2 Mar 2026/ }),
   ).toBeVisible();
+  await button(page, "Climate").click();
+  await page.locator(".report-tools summary").nth(1).click();
   await expect(page.getByRole("option", { name: "Loan 12" })).toHaveCount(1);
   const loggers = await stored(page, "loggers");
   expect(loggers.find(({ room }) => room === "place:chapel").limits).toMatchObject({
@@ -253,3 +256,50 @@ test("what cannot be read is kept, and the earlier stores are cleared only after
   await page.reload();
   await expect(roomNames(page)).toHaveCount(5);
 });
+
+for (const [format, commit] of [
+  [1, "7610711"],
+  [2, "8658e85"],
+])
+  test(`each key of ${commit}'s links keeps its default and its values, and is a property`, async ({
+    page,
+    host,
+  }) => {
+    const keys = fixture(format, "link-keys.tsv")
+      .trim()
+      .split("\n")
+      .map((line) => line.split("\t"))
+      .filter(([key]) => !/^(first|second)/.test(key));
+    const element = page.locator("wetbulb-calculator");
+    const shown = (names) =>
+      element.evaluate(({ state }, all) => all.map((key) => [key, String(state[key])]), names);
+    const expectShown = (pairs) =>
+      expect.poll(() => shown(pairs.map(([key]) => key))).toEqual(pairs);
+
+    // These two bring the defaults that a link has and a first visit has not.
+    await open(page, "view=learn&question=moving");
+    await expectShown(
+      keys
+        .filter(([key]) => !/^(views?|question)$/.test(key))
+        .map(([key, initial = ""]) => [key, initial]),
+    );
+    const chosen = keys.flatMap(([key, , choices]) => (choices ? [[key, choices.split(" ")]] : []));
+    for (let i = 0; chosen.some(([, choices]) => i < choices.length); i++) {
+      const pairs = chosen.map(([key, choices]) => [key, choices[i % choices.length]]);
+      await open(page, String(new URLSearchParams(pairs)));
+      await expectShown(pairs);
+    }
+
+    await embed(
+      page,
+      host,
+      '<script src="wetbulb-element.js"></script><wetbulb-calculator></wetbulb-calculator>',
+    );
+    const lacking = (node, names) => names.filter((key) => !(key in node));
+    expect(
+      await element.evaluate(
+        lacking,
+        keys.map(([key]) => key),
+      ),
+    ).toEqual([]);
+  });
