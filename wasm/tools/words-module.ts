@@ -9,12 +9,12 @@ export function englishPart(part: Part): Catalogue {
   return parseCatalogue(parts[parts.indexOf(part) + 1] ?? "");
 }
 
-export const slotsOf = (pattern: string): string[] => [
+const slotsOf = (pattern: string): string[] => [
   ...new Set([...pattern.matchAll(slotPattern)].map(([, name = ""]) => name)),
 ];
 
 /** The entries that Measure and the page around it can say. */
-export const isForMeasure = (name: string): boolean =>
+const isForMeasure = (name: string): boolean =>
   /^(ownText|join|input|name|quantity|air|call|kind|dimension|instrument|method|conditions|chart|table|guideline|thermometers|meaning|glance|start|app|measure|settings|present|limits)\b/.test(
     name,
   ) && !/^guideline\..*(note|oneSource)$/i.test(name);

@@ -24,7 +24,7 @@ export function isOnDark(element: Element): boolean {
   return scheme.includes("dark") && (darkScheme.matches || !scheme.includes("light"));
 }
 
-export const colorAttributes = ["accent-color", "background-color", "text-color"];
+const colorAttributes = ["accent-color", "background-color", "text-color"];
 
 export function hostLanguage(element: Element): string {
   const nearest = [...ancestorsOf(element)].find((node) => node.getAttribute("lang"));

@@ -12,7 +12,7 @@ export function overWater({ wb, site, options }: Context, given: Given): Climate
   return { dryBulb, relativeHumidity };
 }
 
-export function germinationTime(context: Context, { daysToGermination, bound }: Mould): string {
+function germinationTime(context: Context, { daysToGermination, bound }: Mould): string {
   if (daysToGermination === null) return "–";
   return bound === "orLess"
     ? context.say("plan.mould.withinADay")
@@ -20,7 +20,7 @@ export function germinationTime(context: Context, { daysToGermination, bound }: 
 }
 
 /** The warning that it is too cold or too hot for mould, if the air is damp enough for it. */
-export const dormancy = ({ warnings }: Mould): Mould["warnings"][number] | undefined =>
+const dormancy = ({ warnings }: Mould): Mould["warnings"][number] | undefined =>
   warnings.find(({ code }) => code === "no-growth");
 
 /** What every question says of mould. */

@@ -1,8 +1,7 @@
 // The one value that limits are, wherever they are chosen or stored.
 
-import type { Limits, MeasureApi } from "../../wasm/api/index.js";
-import { accepts } from "./schema.js";
-import { parameters, type State } from "./state.js";
+import type { Limits } from "../../wasm/api/index.js";
+import type { State } from "./state.js";
 
 /** A guideline's id, or "own" with the rest. A swing is the most within 24 hours, or 0 for any. */
 export interface LimitSet {
@@ -29,9 +28,6 @@ const keys = [
 
 export const limitSetOf = (state: LimitSet): LimitSet =>
   Object.fromEntries(keys.map((key) => [key, state[key]])) as unknown as LimitSet;
-
-export const isLimitSet = (wb: MeasureApi, set: LimitSet | undefined): boolean =>
-  keys.every((key) => accepts(wb, parameters[key], set?.[key]));
 
 /** As the core takes them. Nothing where none are chosen. */
 export function limitsOf(set: LimitSet): Limits | undefined {

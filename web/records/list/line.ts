@@ -18,7 +18,7 @@ export function kindOf({ hasReadings, isJudged, departure }: MonthMark): MonthKi
   return departure === "none" ? "within" : departure;
 }
 
-export function monthStrip(context: RoomsContext, months: MonthMark[]): TemplateResult {
+function monthStrip(context: RoomsContext, months: MonthMark[]): TemplateResult {
   const { say } = context;
   const words = (month: MonthMark): string =>
     say("app.about", {

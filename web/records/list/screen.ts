@@ -1,7 +1,7 @@
 // The first screen of Rooms.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { dotted, today } from "../../base/words.js";
+import { dotted } from "../../base/words.js";
 import { wallClockNow } from "../../common/ago.js";
 import { keptLimitsForm } from "../../common/kept-limits.js";
 import { dropdown } from "../../controls/dropdown.js";
@@ -9,11 +9,10 @@ import { chooseFiles, entryField, fileInput, menu } from "../../controls/inputs.
 import { type Action, actionButton, notice, toolbar } from "../../controls/layout.js";
 import type { State } from "../../state/state.js";
 import { addExample } from "../../storage/commands/loggers.js";
-import { allReadings, readingsIn, rounds } from "../../storage/queries.js";
+import { readingsIn, rounds } from "../../storage/queries.js";
 import { store } from "../../storage/store.js";
 import type { RoomsContext } from "../context.js";
 import { limitsName } from "../judging.js";
-import { exportReadings } from "../readings/csv.js";
 import { exampleNotice, safety, storeFaults, unfinishedWork, unkeptNotice } from "./notices.js";
 import type { SortColumn } from "./order.js";
 import { columnName, sortColumns } from "./order.js";
@@ -73,18 +72,12 @@ const reviewAction = ({ say, go }: RoomsContext): Action => ({
 
 function moreActions(context: RoomsContext): TemplateResult[] {
   const { say, records, desk, go } = context;
-  const readings = allReadings(records);
-  const isDisabled = readings.length === 0;
+  const isDisabled = records.readings.size === 0;
   return [
     reviewAction(context),
     { label: say("publish.title"), run: () => go({ shelf: "publish" }) },
     { label: say("round.all"), run: () => go({ shelf: "walk" }) },
     { label: say("readings.all"), run: () => go({ shelf: "readings" }), isDisabled },
-    {
-      label: say("readings.export"),
-      run: () => exportReadings(context, readings, `wetbulb-readings-${today()}`),
-      isDisabled,
-    },
     { label: say("keeping.backUp"), run: () => desk.keeper.backUp(context) },
     { label: say("restore.open"), run: chooseFiles },
   ].map((action) => actionButton(action));

@@ -9,7 +9,7 @@ import { dropIfEmptied, type RoomChoice, removeLoggers, roomFor } from "./rooms.
 
 export type Adjustments = Omit<Fields<"loggers">, "id" | "room" | "isUnkept">;
 
-export const unadjusted: Adjustments = {
+const unadjusted: Adjustments = {
   model: "",
   limits: null,
   baseline: { dryBulb: null, relativeHumidity: null },

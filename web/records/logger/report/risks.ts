@@ -53,7 +53,7 @@ function crackingText(context: Context, figures: Risks["cracking"]): string {
 }
 
 /** The figure behind a rating. */
-export function riskSentence(context: Context, figures: Risks, { risk, level }: Rating): string {
+function riskSentence(context: Context, figures: Risks, { risk, level }: Rating): string {
   const { say } = context;
   if (risk === "mould") return mouldText(context, figures.mould);
   if (level === "unrated") return "";
