@@ -107,6 +107,19 @@ TEST_CASE("without a logger, a room stands by its readings by hand") {
   CHECK(room.trouble == "Too damp");
 }
 
+TEST_CASE("a reading by hand that only just passes a limit is no call to act") {
+  const auto standing = [](double humidity) {
+    return must(room_standing({.visits = {{{18, humidity}, new_year}},
+                               .limits = "bizot",
+                               .until = new_year,
+                               .hand_uncertainty = {0.2, 2}}));
+  };
+  CHECK(standing(59.5).concern == Concern::fine);
+  CHECK(standing(60.4).concern == Concern::watch);
+  CHECK(standing(60.4).headline == "Probably too damp");
+  CHECK(standing(64.5).concern == Concern::act);
+}
+
 TEST_CASE("a room has one word on mould, though its last reading is milder than its record") {
   const Series series = spells({{60, {20, 88}}, {1, {20, 70}}});
   const RoomStanding room =

@@ -42,6 +42,7 @@ void members(Bridge& b, RoomSpec& room) {
   b("isOutdoors", room.is_outdoors);
   b("until", room.until);
   b("hemisphere", room.hemisphere);
+  b("handUncertainty", room.hand_uncertainty);
 }
 
 void members(Bridge& b, MonthMark& month) {

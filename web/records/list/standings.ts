@@ -9,7 +9,7 @@ import { type Room, wallClock } from "../../storage/records.js";
 import type { RoomsContext } from "../context.js";
 import { limitsIn } from "../judging.js";
 import { hemisphereOf, specFor } from "../logger/spec.js";
-import { visitOf } from "../readings/words.js";
+import { uncertaintyOf, visitOf } from "../readings/words.js";
 import { byNeed, sorted } from "./order.js";
 import { Summaries } from "./summaries.js";
 
@@ -115,6 +115,7 @@ export class Standings {
         until,
         units,
         hemisphere: hemisphereOf(context),
+        handUncertainty: readings[0] && uncertaintyOf(context, readings[0]),
       }),
     );
     const failure = summaries.find((summary) => summary instanceof Error);

@@ -37,6 +37,11 @@ export function visitOf(context: MeasureContext, reading: Reading): Visit | unde
   return visits.get(reading);
 }
 
+export function uncertaintyOf(context: MeasureContext, { inputs }: Reading): Climate {
+  const spread = readingOf(context, { ...context.state, ...inputs } as State).air?.uncertainty;
+  return { dryBulb: spread?.dryBulb ?? 0, relativeHumidity: spread?.relativeHumidity ?? 0 };
+}
+
 /** "20.0 °C and 58.6 % RH" */
 export const airText = (context: MeasureContext): string =>
   context.air

@@ -28,6 +28,21 @@ MonthTally tally_of(const Climate& visit, const std::optional<Guideline>& limits
   return {0, 1, 1 - broken, broken, {damp, dry, warm, cold}};
 }
 
+Solution air_of(const Climate& climate, const Climate& uncertainty = {0, 0}) {
+  Solution air;
+  air.dry_bulb = climate.dry_bulb;
+  air.relative_humidity = std::min(100.0, climate.relative_humidity);
+  Values& spread = air.uncertainty.emplace();
+  spread.dry_bulb = uncertainty.dry_bulb;
+  spread.relative_humidity = uncertainty.relative_humidity;
+  return air;
+}
+
+/// The months that are shown.
+Interval span_of(const RoomSpec& room) {
+  return {records::month_start(room.until, 1 - months_shown), records::month_start(room.until, 1)};
+}
+
 void add_latest(RoomStanding& standing, const RoomSpec& room) {
   const auto is_later = [&](const TimedClimate& reading) {
     return !standing.latest || reading.time > standing.latest->time;
@@ -89,18 +104,31 @@ void add_finding(RoomStanding& standing, const RoomSpec& room, const Tallies& ta
     standing.departure = room.units.say(records::name_of(finding.departure));
 }
 
+/// Readings by hand that only just pass a limit call for watching, as each did in Measure.
+void allow_for_uncertainty(RoomStanding& standing, const RoomSpec& room, const Guideline& limits) {
+  if (!standing.is_by_hand || standing.concern != Concern::act) return;
+  std::string headline;
+  for (const TimedClimate& visit : room.visits) {
+    if (!span_of(room).contains(visit.time) || tally_of(visit, limits).broken == 0) continue;
+    const Meaning meaning = meaning_of(air_of(visit, room.hand_uncertainty), limits, room.units);
+    if (meaning.concern == Concern::act) return;
+    headline = meaning.headline;
+  }
+  if (headline.empty()) return;
+  standing.concern = Concern::watch;
+  standing.headline = headline;
+}
+
 /// The latest reading leads where it is worse than the record. Returns whether its mould then does.
 bool add_latest_meaning(RoomStanding& standing, const RoomSpec& room,
                         const std::optional<Guideline>& limits) {
   const auto& latest = standing.latest;
-  const Interval shown{standing.months.front().start, records::month_start(room.until, 1)};
-  if (!latest || !shown.contains(latest->time) ||
+  if (!latest || !span_of(room).contains(latest->time) ||
       !both_present(latest->dry_bulb, latest->relative_humidity))
     return false;
-  Solution air;
-  air.dry_bulb = latest->dry_bulb;
-  air.relative_humidity = std::min(100.0, latest->relative_humidity);
-  const Meaning meaning = meaning_of(air, limits, room.units);
+  Meaning meaning = meaning_of(air_of(*latest), limits, room.units);
+  if (meaning.is_beyond_limits && standing.is_latest_by_hand)
+    meaning = meaning_of(air_of(*latest, room.hand_uncertainty), limits, room.units);
   // One good reading says nothing of a record that could not be judged.
   const bool is_worse = meaning.concern >= Concern::watch &&
                         (meaning.concern > standing.concern ||
@@ -170,7 +198,10 @@ Result<RoomStanding> room_standing(const RoomSpec& room) {
     standing.months.push_back(
         mark_of(tallies.logged[i].read > 0 ? tallies.logged[i] : tallies.visited[i]));
   if (room.is_outdoors) return standing;
-  if (limits) add_finding(standing, room, tallies);
+  if (limits) {
+    add_finding(standing, room, tallies);
+    allow_for_uncertainty(standing, room, *limits);
+  }
 
   add_ratings(standing, room, add_latest_meaning(standing, room, limits));
   standing.need = need_of(standing);

@@ -17,6 +17,8 @@ struct RoomSpec {
   double until = no_value;
   Units units;
   Hemisphere hemisphere = Hemisphere::north;
+  /// The standard uncertainties of the readings by hand.
+  Climate hand_uncertainty{0, 0};
 };
 
 struct MonthMark {
