@@ -123,7 +123,6 @@ test("H hides the answer, and nothing that it is worked out from", async ({ page
   const stage = page.locator("wetbulb-stage");
   await open(page, "view=learn&topic=working&present=1");
   await stage.waitFor();
-  await page.keyboard.press("PageDown");
   await page.keyboard.press("h");
   await expect(stage).not.toContainText("1377.2");
   await expect(stage.locator(".large math").last()).toContainText("101325");

@@ -4,7 +4,7 @@ import { airFields } from "../common/air-fields.js";
 import { givenTexts } from "../common/air-text.js";
 import { assumptions } from "../common/assumptions.js";
 import { hint } from "../controls/hint.js";
-import type { Untitled } from "../controls/stage.js";
+import type { Slide, Untitled } from "../controls/stage.js";
 import { whileOpen } from "../controls/while-open.js";
 import { type Context, methodOf } from "../state/context.js";
 import { equation, symbol } from "./mathml.js";
@@ -79,14 +79,15 @@ const inFull = (context: Context, step: Step): TemplateResult => html`
   </li>
 `;
 
+interface MainStep {
+  title: string;
+  last: Step;
+  folded: Step[];
+  further: Step[];
+}
+
 /** A stage's last step gives its result. A saturation curve goes by the title of its first. */
-function mainSteps({
-  wb,
-  air,
-  pair,
-  site,
-  options,
-}: Context): { title: string; last: Step; folded: Step[]; further: Step[] }[] {
+function mainSteps({ wb, air, pair, site, options }: Context): MainStep[] {
   const steps = air ? wb.working({ ...pair, ...site }, options) : [];
   const further = steps.filter(({ stage }) => stage === "further");
   return mainStages.flatMap((wanted) => {
@@ -154,27 +155,31 @@ export function workingShow(context: Context): Untitled {
       <p>${text}</p>
     `,
   );
+  const main = mainSteps(context);
+  // A value that is only read from the curve is quoted under the step that uses it.
+  const hasSlide = ({ last }: MainStep, index: number): boolean =>
+    !last.isCurve || index === main.length - 1;
+  const slide = (current: MainStep): Slide => {
+    const { title, last, folded: long } = current;
+    const soFar = main
+      .slice(0, main.indexOf(current))
+      .map((step) => html`<div>${step.title}${outcome(context, step.last)}</div>`);
+    return {
+      title,
+      body: (isHidden) => html`
+        <div class="large">
+          ${long.includes(last) ? hint(say("learn.working.fromCurve")) : formulas(context, last)}
+          ${isHidden ? html`<p class="formula outcome">?</p>` : outcome(context, last)}
+        </div>
+        <div class="so-far">${soFar}</div>
+      `,
+    };
+  };
   return {
     controls: html`
       <div class="large">${given}</div>
       ${hint(assumptions(context))}
     `,
-    slides: mainSteps(context).map(({ title, last, folded: long }, index, all) => ({
-      title,
-      body: (isHidden) => html`
-        <div class="large">
-          ${long.includes(last) ? hint(say("learn.working.fromCurve")) : formulas(context, last)}${
-            isHidden
-              ? html`
-                  <p class="formula outcome">?</p>
-                `
-              : outcome(context, last)
-          }
-        </div>
-        <div class="so-far">
-          ${all.slice(0, index).map((step) => html`<div>${step.title}${outcome(context, step.last)}</div>`)}
-        </div>
-      `,
-    })),
+    slides: main.filter(hasSlide).map(slide),
   };
 }
