@@ -120,7 +120,7 @@ function loggerPage(
     html`
       ${finding(context, statusOfRecord(context, statistics, "brief"))}
       ${riskItems(context, statistics)}
-      ${[figures?.humidityFigure ?? "", figures?.dryBulbFigure ?? ""].map(drawing)}
+      ${[figures?.humidityFigure ?? "", figures?.dryBulbFigure ?? "", figures?.dayMap ?? ""].map(drawing)}
       ${why ? lead(context, why) : nothing}
       <p class="aside">
         ${sentences(
