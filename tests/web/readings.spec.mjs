@@ -248,6 +248,9 @@ test("a forgotten room goes to the reading just saved, even after a reload", asy
   await button(page, "Save reading").click();
   await expect(field(page, "Note")).toHaveValue("");
   await button(page, "Undo save").click();
-  await expect.poll(() => stored(page, "readings")).toHaveLength(1);
-  expect((await stored(page, "rooms")).map(({ name }) => name)).toEqual(["Textiles"]);
+  const notes = async () => (await stored(page, "readings")).map(({ note }) => note);
+  await expect.poll(notes).toEqual(["", ""]);
+  await button(page, "Delete that reading").click();
+  await expect.poll(notes).toEqual([""]);
+  expect((await stored(page, "rooms")).map(({ name }) => name)).toEqual(["Library"]);
 });

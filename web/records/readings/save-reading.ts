@@ -6,9 +6,11 @@ import { watchUnsaved } from "../../base/unsaved.js";
 import { readingFields } from "../../common/reading-fields.js";
 import { hint } from "../../controls/hint.js";
 import { keepFocus, textField } from "../../controls/inputs.js";
+import { notice } from "../../controls/layout.js";
 import { ignoreSecondTap } from "../../controls/second-tap.js";
 import type { MeasureContext } from "../../state/context.js";
-import { saveReading } from "../../storage/commands/readings.js";
+import { deleteReading, saveReading } from "../../storage/commands/readings.js";
+import { dropIfEmptied } from "../../storage/commands/rooms.js";
 import { undo } from "../../storage/commands/undo.js";
 import type { Command } from "../../storage/edit.js";
 import { isSame, newId } from "../../storage/identity.js";
@@ -21,6 +23,7 @@ import { store } from "../../storage/store.js";
 import { roomList } from "../parts.js";
 import { isAllSound, newReading, remarkFields, savedNotice } from "./saving.js";
 import {
+  amendingTime,
   amendment,
   blankForm,
   type Form,
@@ -75,10 +78,12 @@ export class SaveReading extends Part {
     const done = await store.run(command).catch(() => undefined);
     this.hasFailed = !done;
     if (done && this.form.id === form.id) {
-      this.saved =
-        last && amending
-          ? { ...last, form: { ...form, id: last.form.id }, undoes: [undo(done), ...last.undoes] }
-          : { form, inputs, time: Date.now(), undoes: [undo(done)] };
+      const {
+        time,
+        form: { id },
+      } = last && amending ? last : { time: Date.now(), form };
+      const before = last && Date.now() - last.time < amendingTime ? last : undefined;
+      this.saved = { form: { ...form, id }, inputs, time, undo: undo(done), before };
       this.form = this.form === form ? blankForm() : { ...this.form, id: newId() };
       askForPersistence().then((isAssured) => Object.assign(this, { mayBeErased: !isAssured }));
     }
@@ -89,12 +94,29 @@ export class SaveReading extends Part {
   private readonly undo = async (): Promise<void> => {
     const { saved } = this;
     if (!saved) return;
-    const undoAll: Command = (edit) => {
-      for (const command of saved.undoes) command(edit);
-    };
-    this.hasFailed = !(await store.run(undoAll).catch(() => undefined));
-    if (!this.hasFailed && isBlank(this.form)) this.form = { ...saved.form, id: newId() };
+    this.hasFailed = !(await store.run(saved.undo).catch(() => undefined));
+    if (this.hasFailed) return;
+    if (this.saved === saved) this.saved = saved.before;
+    if (isBlank(this.form)) this.form = { ...saved.form, id: newId() };
   };
+
+  /** The same digits for two rooms may be a name that was being corrected. */
+  private renderTwin({ form, before }: Saved): unknown {
+    const { say } = this.context;
+    const twin = store.records.readings.get(before?.form.id ?? "");
+    if (!twin?.room || twin.id === form.id) return nothing;
+    const remove = async (): Promise<void> => {
+      const command: Command = (edit) => {
+        deleteReading(twin.id)(edit);
+        dropIfEmptied(edit, twin.room, edit.get("readings", form.id)?.room ?? "");
+      };
+      this.hasFailed = !(await store.run(command).catch(() => undefined));
+    };
+    return notice(say("readings.twin", { place: roomName(store.records, twin.room) }), {
+      label: say("readings.removeTwin"),
+      run: remove,
+    });
+  }
 
   private renderOutcome(): unknown {
     const { context, saved } = this;
@@ -112,6 +134,7 @@ export class SaveReading extends Part {
     };
     return [
       savedNotice(context, saved.form.id, words, this.undo, context.glance.meaning),
+      store.records.readings.has(saved.form.id) ? this.renderTwin(saved) : nothing,
       this.mayBeErased && store.records.readings.has(saved.form.id)
         ? hint(say("keeping.brief"))
         : nothing,

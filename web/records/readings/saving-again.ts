@@ -23,14 +23,15 @@ export const isBlank = ({ room, note, hygrometer }: Form): boolean =>
 /** In ms. Within it, the same digits with nothing added are the reading that was just saved. */
 export const sameReadingTime = 60_000;
 /** In ms. Within it, a room or a note that was forgotten goes to the reading that was just saved. */
-const amendingTime = 600_000;
+export const amendingTime = 600_000;
 
 export interface Saved {
   form: Form;
   inputs: Inputs;
   time: number;
-  /** What takes it back, the latest first. */
-  undoes: Command[];
+  undo: Command;
+  /** The save of the same digits before it: of this reading, or of one in another room. */
+  before?: Saved | undefined;
 }
 
 /** As after a reload, when the page no longer knows that it has saved these digits. */
@@ -44,7 +45,7 @@ export function justStored(inputs: Inputs): Saved | undefined {
   if (!reading) return undefined;
   const { id, note, hygrometer, time } = reading;
   const form = { id, note, hygrometer, room: roomName(store.records, reading.room) };
-  return { form, inputs, time: Date.parse(time), undoes: [deleteReading(id)] };
+  return { form, inputs, time: Date.parse(time), undo: deleteReading(id) };
 }
 
 /** Nothing where the form is about another room, and so about another reading. */
