@@ -206,4 +206,6 @@ test("a lender's limits judge one page, until they are kept", async ({ page }) =
   await button(page, "Keep for all rooms").click();
   await toRooms(page);
   await expect(page.locator(".judged-by summary")).toHaveText("ASHRAE C");
+  await button(page, "Undo").click();
+  await expect(page.locator(".judged-by summary")).toHaveText("Bizot");
 });

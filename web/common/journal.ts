@@ -11,7 +11,8 @@ export type Words = (say: Say) => string;
 
 interface Entry {
   words: Words;
-  done: Done;
+  /** What a command did, or how to take back a change outside the store. */
+  done: Done | (() => void);
 }
 
 const mostEntries = 20;
@@ -43,16 +44,14 @@ export class Journal {
 
   note(done: Done, words?: Words): void {
     this.fault = undefined;
-    if (words && done.changes.length > 0) {
-      this.entries = [{ words, done }, ...this.entries].slice(0, mostEntries);
-      this.keepInView();
-    }
+    if (words && done.changes.length > 0) this.offerUndo(done, words);
     if (done.changes.some(({ table, id }) => table === "marks" && id === "changed"))
       askForPersistence();
     this.redraw();
   }
 
-  private keepInView(): void {
+  offerUndo(done: Entry["done"], words: Words): void {
+    this.entries = [{ words, done }, ...this.entries].slice(0, mostEntries);
     clearTimeout(this.timerInView);
     this.timerInView = setTimeout(() => {
       this.timerInView = undefined;
@@ -66,10 +65,13 @@ export class Journal {
   }
 
   private async undo(entry: Entry): Promise<void> {
-    const undone = await this.run(undo(entry.done));
-    if (!undone || !this.entries.includes(entry)) return;
+    if (typeof entry.done === "function") entry.done();
+    else {
+      const undone = await this.run(undo(entry.done));
+      if (!undone || !this.entries.includes(entry)) return;
+      if (undone.changes.length === 0) this.fault = "changes.overtaken";
+    }
     this.entries = this.entries.filter((other) => other !== entry);
-    if (undone.changes.length === 0) this.fault = "changes.overtaken";
     this.redraw();
   }
 

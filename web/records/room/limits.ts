@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keptLimitsForm } from "../../common/kept-limits.js";
 import { checkbox } from "../../controls/inputs.js";
 import { notice } from "../../controls/layout.js";
-import type { LimitSet } from "../../state/limit-set.js";
+import { type LimitSet, limitSetOf } from "../../state/limit-set.js";
 import type { State } from "../../state/state.js";
 import { adjustLogger } from "../../storage/commands/loggers.js";
 import { setUpRoom } from "../../storage/commands/rooms.js";
@@ -52,6 +52,11 @@ export function triedLimitsNotice({ context, room, sensor, viewing, choose }: Re
     if (await keepOwn(context, room, logger, limits)) choose({ limits: undefined });
   };
   const forAll = (): void => {
+    const before = limitSetOf(context.state);
+    context.desk.journal.offerUndo(
+      () => context.commit(before as Partial<State>),
+      (now) => now("rooms.limitsChanged", { name: now("rooms.back") }),
+    );
     context.commit(limits as Partial<State>);
     choose({ limits: undefined });
   };
