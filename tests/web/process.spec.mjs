@@ -77,6 +77,8 @@ test("an example can be taken back, even after another", async ({ page }) => {
     await expect(answer(page)).toHaveText(expected);
   }
   await page.getByRole("slider").press("End");
+  await button(page, "Present").click();
+  await button(page, "Leave").click();
   await button(page, "Undo").click();
   await expect(field(page, "Wet bulb")).toHaveValue("14");
   await expect(field(page, "Point 2: Humidify with steam")).toHaveValue("70");

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { property } from "lit/decorators.js";
 import { define, Part } from "../../base/define.js";
 import { readyChains } from "../../common/ready-chains.js";
 import { dropdown } from "../../controls/dropdown.js";
@@ -13,11 +13,12 @@ import { mostSteps, newSteps, stepsOf } from "./steps.js";
 const keysOf = <Key extends string>(table: Record<Key, unknown>): Key[] =>
   Object.keys(table) as Key[];
 
+/** What each calculator's user had before the first example. It outlasts the projector. */
+const ownChains = new WeakMap<object, Partial<State>>();
+
 /** Adds a step, or takes a ready chain. That replaces the user's steps, so it can be undone. */
 export class ChainActions extends Part {
   @property({ attribute: false }) context!: Context;
-  /** What the user had before the first example. */
-  @state() private own: Partial<State> | undefined;
 
   private show(patch: Partial<State>): void {
     forgetRange(this.context);
@@ -25,14 +26,14 @@ export class ChainActions extends Part {
   }
 
   private take(example: Partial<State>): void {
-    const { state: now } = this.context;
-    if (!now.processStart) this.own = pick(now, ["processStart", "processSteps"]);
+    const { state: now, calculator } = this.context;
+    if (!now.processStart) ownChains.set(calculator, pick(now, ["processStart", "processSteps"]));
     this.show({ processStart: startText(example), processSteps: example.processSteps });
   }
 
   private renderOwnStart(): TemplateResult {
-    const { own } = this;
-    const { say } = this.context;
+    const { say, calculator } = this.context;
+    const own = ownChains.get(calculator);
     return notice(
       say("plan.process.ownStart"),
       { label: say("plan.process.fromReading"), run: () => this.show({ processStart: "" }) },
