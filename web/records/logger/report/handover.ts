@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { define, Part } from "../../../base/define.js";
+import { hint } from "../../../controls/hint.js";
 import { entryField, textField } from "../../../controls/inputs.js";
 import type { Action } from "../../../controls/layout.js";
 import { actionButton, card } from "../../../controls/layout.js";
@@ -13,7 +14,7 @@ import type { RecordView } from "../../room/record-view.js";
 import type { Contents } from "./document.js";
 import { lenderDocument } from "./document.js";
 import { documentWidth, printDocument, saveDocument } from "./paper.js";
-import { statusOfRecord } from "./verdict.js";
+import { extentText, statusOfRecord } from "./verdict.js";
 
 /** The form from which a room's report for a lender is printed or saved. */
 export class Handover extends Part {
@@ -45,7 +46,7 @@ export class Handover extends Part {
   }
 
   protected override render(): TemplateResult {
-    const { context, sensor, analysis } = this.view;
+    const { context, sensor, analysis, viewing } = this.view;
     const { say, state, desk } = context;
     const action = (label: string, use: (contents: Contents) => void): Action => ({
       label,
@@ -62,6 +63,7 @@ export class Handover extends Part {
       desk.journal.run(adjustLogger(sensor.id, () => ({ model: model.slice(0, 150) })));
     const form = html`
       ${analysis ? verdict(say, statusOfRecord(context, analysis.statistics)) : nothing}
+      ${hint(analysis && extentText(context, analysis.statistics, viewing.period))}
       <div class="fields level roomy">
         ${textField(say("logger.document.titleField"), this.documentTitle, (ownTitle) =>
           Object.assign(this, { ownTitle }),
