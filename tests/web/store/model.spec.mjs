@@ -174,9 +174,11 @@ class Run {
 }
 
 for (const seed of [23, 24]) {
-  test(`the store equals a plain model, whatever two tabs do (seed ${seed})`, {
-    tag: seed === 23 ? [] : "@slow",
-  }, async ({ page, context, host }) => {
+  test(`the store equals a plain model, whatever two tabs do (seed ${seed})`, async ({
+    page,
+    context,
+    host,
+  }) => {
     test.setTimeout(240_000);
     const { outputFiles } = await build({
       entryPoints: ["tests/web/store/tab.mjs"],
