@@ -31,8 +31,6 @@ export interface Place {
 export interface Show {
   title: string;
   controls?: unknown;
-  /** Where `controls` would give the answer away. */
-  hiddenControls?: unknown;
   result?: unknown;
   slides: Slide[];
   place?: Place;
@@ -171,8 +169,8 @@ export class Stage extends Part {
 
   protected override render(): TemplateResult {
     const { isHidden, index, shownKey } = this;
-    const { controls: usual, hiddenControls = usual, result, slides } = this.show;
-    const controls = slides[index]?.controls?.(isHidden) ?? (isHidden ? hiddenControls : usual);
+    const { result, slides } = this.show;
+    const controls = slides[index]?.controls?.(isHidden) ?? this.show.controls;
     const side = html`
       <div class="stage-side">
         ${keyed(shownKey, controls)}
